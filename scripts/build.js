@@ -39,7 +39,7 @@ function buildTypes() {
 
 /** The JSON Schema of the case file, for editors. */
 function buildSchema() {
-  return whenStale('schema', ['solver/case'], 'dist/case.schema.json', () =>
+  return whenStale('schema', ['solver/case', 'solver/schema'], 'dist/case.schema.json', () =>
     runScript('scripts/run-ts.js', 'scripts/case-schema.ts'),
   );
 }

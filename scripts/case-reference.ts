@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import type * as z from 'zod';
 import { caseJsonSchema } from '../solver/case/json-schema.js';
-import { packageFile } from '../solver/package-files.js';
+import { packageFile } from '../solver/common/package-files.js';
 
 type Schema = z.core.JSONSchema.JSONSchema;
 

@@ -3,12 +3,12 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { exampleFile, exampleNames } from '../solver/examples.js';
+import { exampleFile, exampleNames } from '../solver/storage/examples.js';
 import { isAnswer, type Result } from '../solver/field/result.js';
 import type { Solution } from '../solver/field/solution.js';
-import { loadCaseFile } from '../solver/formats/case-file.js';
-import { isResultFolder, readResult } from '../solver/formats/result-folder.js';
-import { packageFile } from '../solver/package-files.js';
+import { loadCaseFile } from '../solver/storage/case-file.js';
+import { isResultFolder, readResult } from '../solver/storage/result-folder.js';
+import { packageFile } from '../solver/common/package-files.js';
 import { solutionBox } from '../solver/post/solution-box.js';
 import { bodyBox, boxAround, type Box } from '../solver/post/view-box.js';
 import { automaticRange } from '../solver/report/picture/color-scale.js';
@@ -16,7 +16,7 @@ import { shownNamed } from '../solver/report/picture/shown.js';
 import type { StrokeName } from '../solver/report/picture/strokes.js';
 import { shownAt } from '../solver/report/plots/line.js';
 import { fieldPng } from '../solver/report/png.js';
-import { runToFolder } from '../solver/run-to-folder.js';
+import { runToFolder } from '../solver/storage/run-to-folder.js';
 import { indexedPng } from './indexed-png.js';
 
 const FOLDER = packageFile('src-renderer/start/pictures');

@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { packageFile } from '../solver/package-files.js';
+import { packageFile } from '../solver/common/package-files.js';
 import { openApplication, type OpenOptions } from '../test/e2e/application.js';
 import * as steps from '../test/e2e/steps.js';
 import { indexedPng } from './indexed-png.js';

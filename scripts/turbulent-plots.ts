@@ -4,7 +4,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasSummary, isAnswer, readResult, readStudy, type Solution } from '../solver/index.js';
-import { packageFile } from '../solver/package-files.js';
+import { packageFile } from '../solver/common/package-files.js';
 import { plotSvg } from '../solver/report/plots/echarts.js';
 import type { Plot, Series } from '../solver/report/plots/plot.js';
 import { wallPlot, wallRun, wallUnitsPlot } from '../solver/report/plots/walls.js';

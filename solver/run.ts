@@ -1,18 +1,18 @@
-import { adaptMesh } from './adapt/cycles.js';
-import { withErrorBars } from './adapt/error-bars.js';
+import { adaptMesh } from './analyses/adaptive.js';
+import { withErrorBars } from './adjoint/error-bars.js';
 import { caseWarnings } from './case/checks.js';
-import { followsShocks } from './case/regime.js';
+import { followsShocks } from './meshing/regime.js';
 import type { Case } from './case/schema.js';
 import type { Result } from './field/result.js';
-import { meshCase } from './mesh-case.js';
-import type { RunOptions } from './run-options.js';
-import { coarseStart, resumedMesh } from './solving/coarse-start.js';
+import { meshCase } from './meshing/first-mesh.js';
+import type { RunOptions } from './solving/run-options.js';
+import { coarseStart, resumedMesh } from './analyses/coarse-start.js';
 import { checkMemory } from './solving/memory.js';
 import { Session } from './solving/session.js';
-import { solveAlongShocks } from './solving/shock-mesh.js';
-import { solveForLift } from './solving/target-lift.js';
-import { noteUnsteadiness } from './solving/unsteadiness.js';
-import { solveUnsteady } from './solving/unsteady.js';
+import { solveAlongShocks } from './analyses/along-shocks.js';
+import { solveForLift } from './analyses/target-lift.js';
+import { noteUnsteadiness } from './analyses/unsteadiness.js';
+import { solveUnsteady } from './analyses/unsteady.js';
 
 /** From a case to its result, in memory. */
 export async function runCase(flowCase: Case, options: RunOptions = {}): Promise<Result> {

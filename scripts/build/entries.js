@@ -17,9 +17,9 @@ export const APP_ENTRIES = {
 /** The command line is one script, so that its loader can keep it compiled. */
 export const CLI_ENTRY = 'src-main/cli/main.ts';
 export const CLI_LOADER_ENTRY = 'src-main/cli/load.ts';
-export const WORKER_ENTRY = 'solver/parallel/worker.ts';
+export const WORKER_ENTRY = 'solver/runtime/parallel/worker.ts';
 export const GMSH_WORKER_ENTRY = 'solver/mesh/generators/gmsh/wasm-worker.ts';
-export const KERNEL_ENTRY = 'solver/kernels/assembly/index.ts';
+export const KERNEL_ENTRY = 'solver/runtime/kernels/assembly/index.ts';
 
 /** Loaded from node_modules at run time. Every other package is bundled in, which starts sooner. */
 export const EXTERNAL_PACKAGES = [

@@ -9,7 +9,7 @@ import { cellAxes, cellCorners } from '../mesh/mesh-metric.js';
 import { cellShape, mapWithBasis } from '../mesh/mesh.js';
 import { flowState, machNumber } from '../post/flow-state.js';
 import { cellsAtNodes, smoothed, type CellModel } from './cell-model.js';
-import { cornerCells, shockCells } from './singular-cells.js';
+import { cornerCells, shockCells } from '../adjoint/singular-cells.js';
 import { DIRECTIONS, bestStretch } from './stretch.js';
 
 /** Round a body, the error counts less beyond this many reference lengths. */

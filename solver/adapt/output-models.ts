@@ -4,9 +4,9 @@ import type { FlowScales, Solution } from '../field/solution.js';
 import { cellShape } from '../mesh/mesh.js';
 import { flowState } from '../post/flow-state.js';
 import { smoothed, type CellModel } from './cell-model.js';
-import type { ErrorEstimate } from './estimate.js';
-import { inner } from './linearization.js';
-import { acrossShock, cornerCells, shockCells, wallCells } from './singular-cells.js';
+import type { ErrorEstimate } from '../adjoint/estimate.js';
+import { inner } from '../adjoint/linearization.js';
+import { acrossShock, cornerCells, shockCells, wallCells } from '../adjoint/singular-cells.js';
 import { DIRECTIONS, bestStretch, leadingModes } from './stretch.js';
 
 const SINGULAR = { order: 2, orderStep: 0, decay: 0.7 };

@@ -1,5 +1,5 @@
-import { InputError } from '../errors.js';
-import { freeStream, isScalarModel } from './free-stream.js';
+import { InputError } from '../common/errors.js';
+import { freeStream, isScalarModel } from '../physics/free-stream.js';
 import type { Case } from './schema.js';
 
 type Check = (flowCase: Case) => Iterable<InputError>;

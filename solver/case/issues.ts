@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { isTree, valueAt, type KeyPath } from './keys.js';
 import { caseSchema } from './schema.js';
 import { didYouMean, suggest } from './suggest.js';

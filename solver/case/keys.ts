@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 
 export type KeyPath = readonly PropertyKey[];
 type Tree = Record<PropertyKey, unknown>;

@@ -1,5 +1,5 @@
 import { Document, isScalar, visit } from 'yaml';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { crossKeyErrors } from './checks.js';
 import { flattenIssues, issueErrors, keepAllowedKeys } from './issues.js';
 import {

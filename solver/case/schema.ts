@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { adaptSchema } from './adapt.js';
-import { boundarySchema } from './boundaries.js';
-import { flowSchema, initialSchema } from './flow.js';
-import { geometrySchema } from './geometry.js';
-import { meshSchema } from './mesh.js';
-import { solverSchema } from './solver.js';
-import { timeSchema } from './time.js';
+import { adaptSchema } from '../schema/adapt.js';
+import { boundarySchema } from '../schema/boundaries.js';
+import { flowSchema, initialSchema } from '../schema/flow.js';
+import { geometrySchema } from '../schema/geometry.js';
+import { meshSchema } from '../schema/mesh.js';
+import { solverSchema } from '../schema/solver.js';
+import { timeSchema } from '../schema/time.js';
 
 /** The one description of a case: files, forms, the JSON Schema and the manual all come from it. */
 export const caseSchema = z.strictObject({

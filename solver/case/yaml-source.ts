@@ -8,7 +8,7 @@ import {
   type Document,
   type YAMLError,
 } from 'yaml';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { keyPath, type KeyPath } from './keys.js';
 
 /** A case file's values, with where and how each was written. */

@@ -1,5 +1,5 @@
 import type { Vec2 } from '../element/shape.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { sampleCurve } from '../geometry/curves.js';
 import { fitSection } from '../geometry/fit.js';
 import { OutlineError } from '../geometry/outline.js';

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { formatMeshVtu, formatMsh, formatSu2 } from './mesh-writers.js';
 import { importMesh, type ReadMeshOptions } from './mesh.js';

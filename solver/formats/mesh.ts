@@ -1,5 +1,5 @@
 import { referenceCentre } from '../element/shape.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { brief, describePoint } from '../geometry/vector.js';
 import { curveWalls } from '../mesh/import/curve-walls.js';
 import type { ImportOptions, ImportedMesh, RotationalPair } from '../mesh/import/raw-mesh.js';

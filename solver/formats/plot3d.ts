@@ -1,5 +1,5 @@
 import { QUADRILATERAL } from '../element/shape.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { assembleMesh } from '../mesh/import/assemble.js';
 import {
   MAX_CELLS,

@@ -1,5 +1,5 @@
 import type { Vec2 } from '../element/shape.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 
 /** The x and y that headings such as `X (mm)`, `x/c` or `Points:0` name, or else x and z. */
 function namedColumns(names: readonly string[], varying: readonly number[]): number[] | undefined {

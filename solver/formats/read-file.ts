@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { decodeText } from './text.js';
 
 const MEGABYTE = 2 ** 20;

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 
 /** A line of a text table, split into cells. */
 export interface TextRow {

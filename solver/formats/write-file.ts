@@ -1,6 +1,6 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 
 const FULL = ['The disk is full.', 'Free some space, or write to another disk.'] as const;
 const FORBIDDEN = [

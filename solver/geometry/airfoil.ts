@@ -1,5 +1,5 @@
 import type { Vec2 } from '../element/shape.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { encloses, findCrossing } from './crossing.js';
 import { placePoint, type Placement } from './curves.js';
 import { chordAngle, deflectFlap, scaleSection, setTrailingEdgeGap } from './edits.js';

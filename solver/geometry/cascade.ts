@@ -1,5 +1,5 @@
 import type { Vec2 } from '../element/shape.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import type { Airfoil } from './airfoil.js';
 import { findCrossing } from './crossing.js';
 import { line, part, placeCurve, placePoint, sampleCurve, type Placement } from './curves.js';

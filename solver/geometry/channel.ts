@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { findCrossing } from './crossing.js';
 import { line, part, pinned, sampleChain } from './curves.js';
 import type { Curve, Domain, Segment } from './domain.js';

@@ -1,5 +1,5 @@
 import type { Vec2 } from '../element/shape.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { findCorners, runsBetween, turnsOf, withoutRepeats } from './corners.js';
 import { findRoot, part, reversed } from './curves.js';
 import type { Curve } from './domain.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 
 type Term = (values: readonly number[]) => number;
 type Operator = (a: Term, b: Term) => Term;

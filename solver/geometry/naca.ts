@@ -1,5 +1,5 @@
 import type { Vec2 } from '../element/shape.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { findRoot, pinned } from './curves.js';
 import type { Curve } from './domain.js';
 import type { Section } from './section.js';

@@ -1,5 +1,5 @@
 import type { Vec2 } from '../element/shape.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { turnsOf, withoutRepeats } from './corners.js';
 import { findCrossing } from './crossing.js';
 import {

@@ -1,5 +1,5 @@
 import type { Vec2 } from '../element/shape.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import type { Airfoil } from './airfoil.js';
 import { arc, line, pinned, sampleChain } from './curves.js';
 import type { Curve, Domain, Reference, Segment } from './domain.js';

@@ -1,4 +1,4 @@
-import type { Engine, Stage } from '../parallel/engine.js';
+import type { Engine, Stage } from '../runtime/parallel/engine.js';
 import { BlockMatrix, type BlockLayout, type Faces } from './matrix.js';
 
 /** A matrix of 4 by 4 in single precision. */

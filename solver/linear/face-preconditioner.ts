@@ -1,4 +1,4 @@
-import type { Stage } from '../parallel/engine.js';
+import type { Stage } from '../runtime/parallel/engine.js';
 import { analysisOf, exactPattern } from './analysis.js';
 import { FACE_POINT_BYTES, type FaceMatrix } from './face-matrix.js';
 import { Factorization } from './factorization.js';

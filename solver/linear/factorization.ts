@@ -1,4 +1,4 @@
-import type { Stage } from '../parallel/engine.js';
+import type { Stage } from '../runtime/parallel/engine.js';
 import { EVERY_COLUMN, type BlockMatrix } from './matrix.js';
 import type { Elimination } from './ordering.js';
 import { stagesOver, type Partition } from './partition.js';

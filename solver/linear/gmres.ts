@@ -1,4 +1,4 @@
-import type { Stage } from '../parallel/engine.js';
+import type { Stage } from '../runtime/parallel/engine.js';
 import type { BlockMatrix } from './matrix.js';
 import type { RankOne } from './rank-one.js';
 import { combineVectors, vectorChunks, vectorProducts } from './vectors.js';

@@ -1,6 +1,6 @@
-import type { Engine, Stage } from '../parallel/engine.js';
-import type { Term } from '../parallel/records.js';
-import type { Precision } from '../symbolic/wasm-encoding.js';
+import type { Engine, Stage } from '../runtime/parallel/engine.js';
+import type { Term } from '../runtime/parallel/records.js';
+import type { Precision } from '../runtime/symbolic/wasm-encoding.js';
 
 /** Which blocks of unknowns there are (a cell's, or a node's), and which of them are coupled. */
 export interface BlockLayout {

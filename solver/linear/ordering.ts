@@ -1,4 +1,4 @@
-import type { Heap } from '../parallel/heap.js';
+import type { Heap } from '../runtime/parallel/heap.js';
 import type { BlockMatrix } from './matrix.js';
 import { stagesOver, type Partition } from './partition.js';
 

@@ -1,4 +1,4 @@
-import type { Stage } from '../parallel/engine.js';
+import type { Stage } from '../runtime/parallel/engine.js';
 import type { BlockLayout } from './matrix.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Stage } from '../parallel/engine.js';
+import type { Stage } from '../runtime/parallel/engine.js';
 import { analysisOf, exactPattern } from './analysis.js';
 import { Factorization } from './factorization.js';
 import type { BlockMatrix } from './matrix.js';

@@ -1,5 +1,5 @@
-import type { Engine } from '../parallel/engine.js';
-import type { Precision } from '../symbolic/wasm-encoding.js';
+import type { Engine } from '../runtime/parallel/engine.js';
+import type { Precision } from '../runtime/symbolic/wasm-encoding.js';
 import { FaceMatrix } from './face-matrix.js';
 import { FacePreconditioner } from './face-preconditioner.js';
 import { Gmres, type LinearOutcome, type LinearRequest } from './gmres.js';

@@ -1,5 +1,5 @@
 import type { Vec2 } from '../element/shape.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import type { PeriodicPair } from '../geometry/domain.js';
 import { cellCount, cornerNode, type Mesh } from './mesh.js';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { brief } from '../geometry/vector.js';
 
 /** The most cells that a generated or refined mesh may have. */

@@ -1,4 +1,4 @@
-import { add, div, mul, square } from '../symbolic/real.js';
+import { add, div, mul, square } from '../runtime/symbolic/real.js';
 import type { NumericalFlux } from './equations.js';
 import { FLUXES } from './fluxes/index.js';
 import { fluxRoe } from './fluxes/roe.js';

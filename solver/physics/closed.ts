@@ -1,6 +1,6 @@
 import type { Vec2 } from '../element/shape.js';
-import { InputError } from '../errors.js';
-import { frozen, mul, sub } from '../symbolic/real.js';
+import { InputError } from '../common/errors.js';
+import { frozen, mul, sub } from '../runtime/symbolic/real.js';
 import { NO_DATA, type Equations } from './equations.js';
 import type { ModelInput } from './model.js';
 

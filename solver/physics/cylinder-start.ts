@@ -1,4 +1,4 @@
-import { numbers } from '../symbolic/real.js';
+import { numbers } from '../runtime/symbolic/real.js';
 import type { PointData } from './equations.js';
 import { conserved } from './gas.js';
 import type { Model, ModelInput } from './model.js';

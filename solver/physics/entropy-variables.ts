@@ -10,7 +10,7 @@ import {
   scaled,
   sub,
   type Vector,
-} from '../symbolic/real.js';
+} from '../runtime/symbolic/real.js';
 import type { State } from './equations.js';
 import { primitives, soundSpeed, type Gas, type Primitives } from './gas.js';
 

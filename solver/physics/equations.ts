@@ -1,5 +1,5 @@
 import type { BoundaryType } from '../field/solution.js';
-import type { Real, Vector } from '../symbolic/real.js';
+import type { Real, Vector } from '../runtime/symbolic/real.js';
 
 /** The unknowns at a point, or any list with an entry for each equation. */
 export type State = readonly Real[];

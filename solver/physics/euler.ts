@@ -10,7 +10,7 @@ import {
   sub,
   type Real,
   type Vector,
-} from '../symbolic/real.js';
+} from '../runtime/symbolic/real.js';
 import type { Equations, NumericalFlux, State, Tensor } from './equations.js';
 import {
   eulerFlux,

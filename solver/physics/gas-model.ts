@@ -1,4 +1,4 @@
-import { numbers } from '../symbolic/real.js';
+import { numbers } from '../runtime/symbolic/real.js';
 import { characteristicState } from './boundaries/characteristic.js';
 import type { BoundaryContext } from './boundaries/context.js';
 import { farfield } from './boundaries/farfield.js';

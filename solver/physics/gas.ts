@@ -1,4 +1,14 @@
-import { add, div, dot, mul, scaled, sqrt, sub, type Real, type Vector } from '../symbolic/real.js';
+import {
+  add,
+  div,
+  dot,
+  mul,
+  scaled,
+  sqrt,
+  sub,
+  type Real,
+  type Vector,
+} from '../runtime/symbolic/real.js';
 import type { State } from './equations.js';
 
 /**

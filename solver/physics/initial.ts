@@ -1,4 +1,4 @@
-import type { InitialCase } from '../case/flow.js';
+import type { InitialCase } from '../schema/flow.js';
 import type { ScaledProfile } from './boundaries/profiles.js';
 import { profileData } from './boundaries/profiles.js';
 import type { PointData } from './equations.js';

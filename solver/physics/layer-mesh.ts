@@ -1,5 +1,5 @@
-import { resolveBoundaries } from '../case/boundary-types.js';
-import { isNewtonEulerDg } from '../case/regime.js';
+import { resolveBoundaries } from '../schema/boundary-types.js';
+import { isNewtonEulerDg } from '../meshing/regime.js';
 import type { Case } from '../case/schema.js';
 import { cross, dot, subtract } from '../geometry/vector.js';
 import { sideEndPoints } from '../mesh/import/cells.js';

@@ -11,7 +11,7 @@ import {
   sum,
   type Real,
   type Vector,
-} from '../symbolic/real.js';
+} from '../runtime/symbolic/real.js';
 import type { NumericalFlux, State } from './equations.js';
 import { conserved, primitives, type Gas } from './gas.js';
 

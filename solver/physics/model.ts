@@ -1,4 +1,4 @@
-import type { BoundaryCase } from '../case/boundaries.js';
+import type { BoundaryCase } from '../schema/boundaries.js';
 import type { Case } from '../case/schema.js';
 import type { FlowScales } from '../field/solution.js';
 import type { Mesh } from '../mesh/mesh.js';

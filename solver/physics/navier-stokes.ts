@@ -1,5 +1,5 @@
 import type { FlowScales } from '../field/solution.js';
-import { add, div, dot, mul, pow, square, sub, type Real } from '../symbolic/real.js';
+import { add, div, dot, mul, pow, square, sub, type Real } from '../runtime/symbolic/real.js';
 import type { Equations, NumericalFlux, State, Tensor } from './equations.js';
 import { eulerEquations } from './euler.js';
 import { primitiveSlopes, primitives, temperature, type Gas, type Primitives } from './gas.js';

@@ -1,10 +1,10 @@
-import { resolveBoundaries } from '../case/boundary-types.js';
-import type { FlowCase } from '../case/flow.js';
+import { resolveBoundaries } from '../schema/boundary-types.js';
+import type { FlowCase } from '../schema/flow.js';
 import type { Case } from '../case/schema.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import type { FlowScales } from '../field/solution.js';
 import { boundaryLength, type Mesh } from '../mesh/mesh.js';
-import { numbers } from '../symbolic/real.js';
+import { numbers } from '../runtime/symbolic/real.js';
 import type { Stream } from './boundaries/context.js';
 import { anchored, checkHeatCanLeave, isClosed } from './closed.js';
 import type { BoundaryCondition, Equations, PointData } from './equations.js';

@@ -1,5 +1,5 @@
-import type { FlowCase } from '../case/flow.js';
-import type { FluxName } from '../case/solver.js';
+import type { FlowCase } from '../schema/flow.js';
+import type { FluxName } from '../schema/solver.js';
 import {
   abs,
   add,
@@ -14,7 +14,7 @@ import {
   sub,
   type Real,
   type Vector,
-} from '../symbolic/real.js';
+} from '../runtime/symbolic/real.js';
 import { profileData } from './boundaries/profiles.js';
 import { NO_DATA, type BoundaryCondition, type Equations, type State } from './equations.js';
 import { initialData } from './initial.js';

@@ -1,4 +1,4 @@
-import { add, div, dot, mul, sqrt, sub, type Real, type Vector } from '../symbolic/real.js';
+import { add, div, dot, mul, sqrt, sub, type Real, type Vector } from '../runtime/symbolic/real.js';
 import type { State } from './equations.js';
 import { primitives, totalEnthalpy, type Gas } from './gas.js';
 

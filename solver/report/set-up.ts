@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { freeStream, isScalarModel } from '../case/free-stream.js';
+import { freeStream, isScalarModel } from '../physics/free-stream.js';
 import { formatCase, withoutDefaults } from '../case/parse.js';
 import type { Case } from '../case/schema.js';
 import { section, type Block, type Fact } from './document.js';

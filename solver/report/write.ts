@@ -1,9 +1,9 @@
 import { extname, join } from 'node:path';
 import type { Case } from '../case/schema.js';
-import { InputError } from '../errors.js';
-import { loadCaseFile } from '../formats/case-file.js';
-import { readResult } from '../formats/result-folder.js';
-import { isStudyFolder, readStudy } from '../formats/study-folder.js';
+import { InputError } from '../common/errors.js';
+import { loadCaseFile } from '../storage/case-file.js';
+import { readResult } from '../storage/result-folder.js';
+import { isStudyFolder, readStudy } from '../storage/study-folder.js';
 import { writeFileAtomically } from '../formats/write-file.js';
 import type { Report } from './document.js';
 import { reportHtml } from './html.js';

@@ -1,4 +1,4 @@
-import type { SolverCase } from '../case/solver.js';
+import type { SolverCase } from '../schema/solver.js';
 import { dgDiscretization, dgKernels, orderLimitedDg } from './dg/index.js';
 import { finiteVolumes } from './fv/index.js';
 import { finiteVolumesAndElements } from './fvfe/index.js';

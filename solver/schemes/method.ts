@@ -1,5 +1,5 @@
 import type { Case } from '../case/schema.js';
-import type { Engine } from '../parallel/engine.js';
+import type { Engine } from '../runtime/parallel/engine.js';
 import type { Problem } from '../physics/problem.js';
 import type { Discretization } from '../stepping/discretization.js';
 

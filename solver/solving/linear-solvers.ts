@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { FACE_POINT_BYTES } from '../linear/face-matrix.js';
 import { matrixNumbers, type BlockLayout, type Faces } from '../linear/matrix.js';
 import { suitsFaces, type LinearOptions } from '../linear/system.js';

@@ -1,8 +1,8 @@
 import type { Case } from '../case/schema.js';
 import { TRIANGLE, modeCount, type Shape } from '../element/shape.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { brief } from '../geometry/vector.js';
-import { MEMORY_LIMIT } from '../parallel/heap.js';
+import { MEMORY_LIMIT } from '../runtime/parallel/heap.js';
 import { LOW_MACH, linearBytes } from './linear-solvers.js';
 
 const VARIABLES: Readonly<Record<Case['flow']['model'], number>> = {

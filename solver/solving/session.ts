@@ -1,20 +1,20 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { flowScales } from '../case/free-stream.js';
+import { flowScales } from '../physics/free-stream.js';
 import type { Case } from '../case/schema.js';
 import { isAnswer, type HistoryRow, type Result, type Summary } from '../field/result.js';
 import type { FlowScales, Solution } from '../field/solution.js';
 import type { Reference } from '../geometry/domain.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { Engine, type Parameter } from '../parallel/engine.js';
+import { Engine, type Parameter } from '../runtime/parallel/engine.js';
 import { buildProblem, type Problem } from '../physics/problem.js';
 import { flowDoubts } from '../post/doubts.js';
 import { measureSolution } from '../post/measure.js';
-import type { RunOptions } from '../run-options.js';
+import type { RunOptions } from './run-options.js';
 import { METHODS, type Method } from '../schemes/index.js';
 import type { Discretization } from '../stepping/discretization.js';
 import { holdingLevel } from './closed-level.js';
-import { traceWarnings } from './trace-viscosity.js';
+import { traceWarnings } from './background-viscosity.js';
 
 /** How a run, or a part of one, stands. */
 export interface Outcome extends Pick<Summary, 'status' | 'residual' | 'failure'> {

@@ -5,7 +5,7 @@ import { setUpLevel, type Level, type ReadyLevel } from './level.js';
 import { march, type March, type MarchEnd } from './march.js';
 import { marchWithViscosity } from './rescue.js';
 import type { Outcome, Prepared, Session } from './session.js';
-import { nextTrace } from './trace-viscosity.js';
+import { nextTrace } from './background-viscosity.js';
 
 export interface SteadyRequest extends Pick<March, 'isDraft'> {
   /** A first guess on any mesh. The lower degrees are skipped, unless the run fails from there. */

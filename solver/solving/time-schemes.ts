@@ -1,4 +1,4 @@
-import type { TimeCase } from '../case/time.js';
+import type { TimeCase } from '../schema/time.js';
 import type { Problem } from '../physics/problem.js';
 import type { Discretization } from '../stepping/discretization.js';
 import { Clock, stableStep } from '../stepping/time/clock.js';

@@ -1,4 +1,4 @@
-import type { Engine } from '../parallel/engine.js';
+import type { Engine } from '../runtime/parallel/engine.js';
 
 /** Blocks in one task; `assembly/block-vectors.ts` has the same number. */
 const CHUNK = 512;

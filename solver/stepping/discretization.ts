@@ -1,7 +1,7 @@
 import type { Field } from '../field/field.js';
 import type { BoundaryTrace } from '../field/solution.js';
 import type { BlockLayout, BlockMatrix } from '../linear/matrix.js';
-import type { Engine } from '../parallel/engine.js';
+import type { Engine } from '../runtime/parallel/engine.js';
 import type { PointData } from '../physics/equations.js';
 import type { StepperContext, TimeStepper } from './time/stepper.js';
 

@@ -1,5 +1,5 @@
 import type { Equations, State } from '../physics/equations.js';
-import { add, div, max, mul, sub, sum, type Real } from '../symbolic/real.js';
+import { add, div, max, mul, sub, sum, type Real } from '../runtime/symbolic/real.js';
 
 /** The time that convection and diffusion together take to cross `size`. */
 export function stableStep(equations: Equations, state: State, size: Real): Real {

@@ -1,6 +1,6 @@
 import { keyPath } from '../case/keys.js';
 import { parseValue } from '../case/parse.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import type { StudyAxis, StudyPoint, StudyValue } from '../field/study.js';
 
 export const MAX_POINTS = 1000;

@@ -1,10 +1,10 @@
 import { differingKeys } from '../case/keys.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { isAnswer, type Result, type Summary } from '../field/result.js';
 import type { NoSummary } from '../field/study.js';
-import { portableCase, type LoadedCase } from '../formats/case-file.js';
-import { caseIdentity, isResultFolder, readResult } from '../formats/result-folder.js';
-import { runToFolder, type FolderRunOptions } from '../run-to-folder.js';
+import { portableCase, type LoadedCase } from '../storage/case-file.js';
+import { caseIdentity, isResultFolder, readResult } from '../storage/result-folder.js';
+import { runToFolder, type FolderRunOptions } from '../storage/run-to-folder.js';
 import { startFromNeighbours, type Neighbour } from './starts.js';
 
 /** One point to solve. Plain data: it is sent to threads and to other machines. */

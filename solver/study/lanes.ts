@@ -1,6 +1,6 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../common/package-files.js';
 import {
   failedOutcome,
   runChain,

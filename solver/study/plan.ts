@@ -1,7 +1,7 @@
 import { basename, join, resolve } from 'node:path';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import type { StudyPlan, StudyPoint } from '../field/study.js';
-import { loadCase, portableCase, type LoadedCase } from '../formats/case-file.js';
+import { loadCase, portableCase, type LoadedCase } from '../storage/case-file.js';
 import { safeFileName } from '../formats/write-file.js';
 import { combinations } from './axes.js';
 import { failedOutcome, type PointTask } from './chain.js';

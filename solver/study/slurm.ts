@@ -3,10 +3,10 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { readInputText } from '../formats/read-file.js';
 import { writeFileAtomically } from '../formats/write-file.js';
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../common/package-files.js';
 import { runChain, type ChainOptions, type Outcome, type PointTask } from './chain.js';
 
 // The study's folder must be on a disk that the nodes share. Each task of the array solves one

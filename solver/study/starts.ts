@@ -1,9 +1,9 @@
 import { differingKeys, keyPath, valueAt } from '../case/keys.js';
 import type { Case } from '../case/schema.js';
-import { followsShocks } from '../case/regime.js';
+import { followsShocks } from '../meshing/regime.js';
 import { hasShocks } from '../field/shocks.js';
 import type { Solution } from '../field/solution.js';
-import type { RunOptions } from '../run-options.js';
+import type { RunOptions } from '../solving/run-options.js';
 import { extrapolateField, extrapolateNumber } from './extrapolate.js';
 
 /** A point that has been solved. */

@@ -1,4 +1,4 @@
-import { freeStream } from '../case/free-stream.js';
+import { freeStream } from '../physics/free-stream.js';
 import type { Case } from '../case/schema.js';
 import { isAnswer, type Summary } from '../field/result.js';
 import { hasSummary, type Study, type StudyPoint } from '../field/study.js';

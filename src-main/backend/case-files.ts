@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:pat
 import { keyPath } from '../../solver/case/keys.js';
 import { checkCase } from '../../solver/case/parse.js';
 import type { Case } from '../../solver/case/schema.js';
-import { loadCase, mapCaseFiles, type LoadedCase } from '../../solver/formats/case-file.js';
+import { loadCase, mapCaseFiles, type LoadedCase } from '../../solver/storage/case-file.js';
 import { MAX_MESH_MEGABYTES } from '../../solver/formats/mesh-file.js';
 import { meshParserFor } from '../../solver/formats/mesh.js';
 import { readInputBytes, readInputText } from '../../solver/formats/read-file.js';

@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import * as z from 'zod';
 import type { StudyPlan } from '../../solver/field/study.js';
 import { readInputText } from '../../solver/formats/read-file.js';
-import { isStudyFolder, readStudy } from '../../solver/formats/study-folder.js';
+import { isStudyFolder, readStudy } from '../../solver/storage/study-folder.js';
 import { loadChosenCase } from './case-files.js';
 import type { Context } from './context.js';
 import {

@@ -1,6 +1,6 @@
 import type { HistoryRow, Result } from '../../solver/field/result.js';
 import type { Mesh } from '../../solver/mesh/mesh.js';
-import type { Progress } from '../../solver/run-options.js';
+import type { Progress } from '../../solver/solving/run-options.js';
 import type { JobUpdate } from './types.js';
 
 const ROWS_MILLISECONDS = 150;

@@ -1,7 +1,7 @@
 import { sidePoint, type Vec2 } from '../../solver/element/shape.js';
 import { sampleCurve } from '../../solver/geometry/curves.js';
 import type { Domain, Segment } from '../../solver/geometry/domain.js';
-import type { MeshedCase } from '../../solver/mesh-case.js';
+import type { MeshedCase } from '../../solver/meshing/first-mesh.js';
 import { cellShape, mapPoint, type Mesh, type MeshBoundary } from '../../solver/mesh/mesh.js';
 import type { Outline } from './types.js';
 

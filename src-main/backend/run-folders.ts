@@ -17,9 +17,9 @@ import {
   loadCaseFile,
   portableCase,
   type LoadedCase,
-} from '../../solver/formats/case-file.js';
-import { isResultFolder, readResult } from '../../solver/formats/result-folder.js';
-import { isStudyFolder, readStudy } from '../../solver/formats/study-folder.js';
+} from '../../solver/storage/case-file.js';
+import { isResultFolder, readResult } from '../../solver/storage/result-folder.js';
+import { isStudyFolder, readStudy } from '../../solver/storage/study-folder.js';
 import { writeFileAtomically, writing } from '../../solver/formats/write-file.js';
 import type { Job, RunEntry, StudyEntry } from './types.js';
 

@@ -2,13 +2,13 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Settings } from '../../solver/case/keys.js';
 import { parseSettings } from '../../solver/case/parse.js';
-import { exampleFile, exampleNames } from '../../solver/examples.js';
+import { exampleFile, exampleNames } from '../../solver/storage/examples.js';
 import {
   fileStem,
   loadCase,
   loadCaseFile,
   type LoadedCase,
-} from '../../solver/formats/case-file.js';
+} from '../../solver/storage/case-file.js';
 import { fileKind } from '../../solver/formats/file-kind.js';
 
 export interface CaseOptions {

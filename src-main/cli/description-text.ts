@@ -1,4 +1,4 @@
-import type { AirfoilDescription, MeshDescription } from '../../solver/inspect.js';
+import type { AirfoilDescription, MeshDescription } from '../../solver/formats/inspect.js';
 import { formatNumber } from '../../solver/report/numbers.js';
 import { table } from './output.js';
 

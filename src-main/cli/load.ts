@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
 import { writeFileAtomically } from '../../solver/formats/write-file.js';
-import { packageFile } from '../../solver/package-files.js';
+import { packageFile } from '../../solver/common/package-files.js';
 import { restrainOptimizer } from './optimizer.js';
 
 const PROGRAM = packageFile('dist/cli/main.cjs');

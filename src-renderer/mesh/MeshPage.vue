@@ -2,7 +2,7 @@
 import { watchDebounced } from '@vueuse/core';
 import { NButton, NDropdown, NSpin } from 'naive-ui';
 import { computed, onMounted, ref, shallowRef, watch } from 'vue';
-import { followsShocks } from '../../solver/case/regime.js';
+import { followsShocks } from '../../solver/meshing/regime.js';
 import type { Vec2 } from '../../solver/element/shape.js';
 import { boxSize, flowBox, padBox } from '../../solver/post/view-box.js';
 import { formatNumber } from '../../solver/report/numbers.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../solver/errors.js';
+import { InputError } from '../../solver/common/errors.js';
 import { readTable, type Table } from '../../solver/formats/table.js';
 import { decodeText } from '../../solver/formats/text.js';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NAlert, NButton } from 'naive-ui';
 import { computed } from 'vue';
-import { InputError } from '../../solver/errors.js';
+import { InputError } from '../../solver/common/errors.js';
 import type { Summary } from '../../solver/field/result.js';
 import { isAnswer, STATUS_TEXT } from '../../solver/report/outputs.js';
 import type { Job } from '../../src-main/backend/types.js';

@@ -1,4 +1,4 @@
-import type { InputError } from '../../solver/errors.js';
+import type { InputError } from '../../solver/common/errors.js';
 import type { StudyPlan } from '../../solver/field/study.js';
 import type { CaseDocument } from '../../src-main/backend/types.js';
 import { keepDraft } from '../files/documents.js';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { freeStream, isScalarModel } from '../../solver/case/free-stream.js';
+import { freeStream, isScalarModel } from '../../solver/physics/free-stream.js';
 import { formatNumber } from '../../solver/report/numbers.js';
 import CaseField from '../form/CaseField.vue';
 import OtherFields from '../form/OtherFields.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Minus, Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import type { WallPiece } from '../../solver/case/geometry.js';
+import type { WallPiece } from '../../solver/schema/geometry.js';
 import type { Vec2 } from '../../solver/element/shape.js';
 import { chooseInput } from '../files/inputs.js';
 import { AIRFOIL_EXTENSIONS } from '../files/names.js';

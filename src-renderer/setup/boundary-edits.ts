@@ -1,4 +1,4 @@
-import { freeStream } from '../../solver/case/free-stream.js';
+import { freeStream } from '../../solver/physics/free-stream.js';
 import type { BoundaryType } from '../../solver/field/solution.js';
 import type { Edit } from '../../src-main/backend/case-text.js';
 import { useCaseStore } from '../stores/case.js';

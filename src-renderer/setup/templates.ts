@@ -1,4 +1,4 @@
-import type { GeometryCase } from '../../solver/case/geometry.js';
+import type { GeometryCase } from '../../solver/schema/geometry.js';
 import type { Case, CaseInput } from '../../solver/case/schema.js';
 import { stemOf } from '../files/names.js';
 import { editCaseText } from '../../src-main/backend/case-text.js';

@@ -1,4 +1,4 @@
-import type { WallPiece } from '../../solver/case/geometry.js';
+import type { WallPiece } from '../../solver/schema/geometry.js';
 import type { Vec2 } from '../../solver/element/shape.js';
 import { parseFormula } from '../../solver/geometry/formula.js';
 

@@ -1,4 +1,4 @@
-import { isScalarModel } from '../../solver/case/free-stream.js';
+import { isScalarModel } from '../../solver/physics/free-stream.js';
 import type { Case } from '../../solver/case/schema.js';
 import { formatNumber } from '../../solver/report/numbers.js';
 import { optionLabel } from '../form/labels.js';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, shallowRef, watch } from 'vue';
-import { guessBoundaryType } from '../../solver/case/boundary-types.js';
+import { guessBoundaryType } from '../../solver/schema/boundary-types.js';
 import type { BoundaryType } from '../../solver/field/solution.js';
 import type { Outline, OutlineBoundary } from '../../src-main/backend/types.js';
 import { backend } from '../host/backend.js';

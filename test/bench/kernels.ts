@@ -1,7 +1,7 @@
 import { parseCase } from '../../solver/case/parse.js';
 import { LinearSystem } from '../../solver/linear/system.js';
-import { meshCase } from '../../solver/mesh-case.js';
-import { Engine } from '../../solver/parallel/engine.js';
+import { meshCase } from '../../solver/meshing/first-mesh.js';
+import { Engine } from '../../solver/runtime/parallel/engine.js';
 import { Session } from '../../solver/solving/session.js';
 import { solveSteady } from '../../solver/solving/steady.js';
 import { leastOf, printTable, secondsOf } from './table.js';

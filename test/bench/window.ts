@@ -2,11 +2,11 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { loadCase } from '../../solver/formats/case-file.js';
-import { readResult } from '../../solver/formats/result-folder.js';
-import { meshCase } from '../../solver/mesh-case.js';
+import { loadCase } from '../../solver/storage/case-file.js';
+import { readResult } from '../../solver/storage/result-folder.js';
+import { meshCase } from '../../solver/meshing/first-mesh.js';
 import { shownList } from '../../solver/report/picture/shown.js';
-import { runToFolder } from '../../solver/run-to-folder.js';
+import { runToFolder } from '../../solver/storage/run-to-folder.js';
 import { openApplication } from '../e2e/application.js';
 import { drawn, goTo, SOLVING } from '../e2e/steps.js';
 

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { interpolateRdBu } from 'd3-scale-chromatic';
 import { decode } from 'fast-png';
-import { readResult } from '../../solver/formats/result-folder.js';
+import { readResult } from '../../solver/storage/result-folder.js';
 import { probePoint } from '../../solver/post/probe.js';
 import { wallCurves } from '../../solver/report/plots/wall-curves.js';
 import { COMMAND, ended } from './application.js';

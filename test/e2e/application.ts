@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { _electron, chromium, type Page } from '@playwright/test';
-import { packageFile } from '../../solver/package-files.js';
+import { packageFile } from '../../solver/common/package-files.js';
 import { electronBinary } from '../../src-main/electron-binary.js';
 
 export interface OpenOptions {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from 'fast-png';
-import { readResult } from '../../solver/formats/result-folder.js';
+import { readResult } from '../../solver/storage/result-folder.js';
 import { expect, test } from './fixtures.js';
 import { expectPictureOf } from './pixels.js';
 import {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { readResult } from '../../solver/formats/result-folder.js';
+import { readResult } from '../../solver/storage/result-folder.js';
 import { QUICK_CASE } from '../support/quick-case.js';
 import { ended } from './application.js';
 import { expect, test } from './fixtures.js';

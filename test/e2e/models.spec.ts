@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readResult, readSnapshot } from '../../solver/formats/result-folder.js';
+import { readResult, readSnapshot } from '../../solver/storage/result-folder.js';
 import { QUICK_CASE } from '../support/quick-case.js';
 import { expect, test } from './fixtures.js';
 import { expectPictureOf, pictureOf, valueOf } from './pixels.js';

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { readResult } from '../../solver/formats/result-folder.js';
+import { readResult } from '../../solver/storage/result-folder.js';
 import { QUICK_CASE } from '../support/quick-case.js';
 import { COMMAND } from './application.js';
 import { expect, test } from './fixtures.js';

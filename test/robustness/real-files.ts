@@ -3,7 +3,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isAnswer } from '../../solver/field/result.js';
-import { loadCase } from '../../solver/formats/case-file.js';
+import { loadCase } from '../../solver/storage/case-file.js';
 import { runCase } from '../../solver/run.js';
 
 const [folder, ...filters] = process.argv.slice(2);

@@ -2,7 +2,7 @@ import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
 import type { Result } from '../../solver/field/result.js';
 import { structuredMesh, type StructuredBlock } from '../../solver/mesh/generators/structured.js';
-import type { RunOptions } from '../../solver/run-options.js';
+import type { RunOptions } from '../../solver/solving/run-options.js';
 import { runCase } from '../../solver/run.js';
 
 /** Runs a case on a block of cells, by default the unit square, with the sides of a channel. */

@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
-import { packageFile } from '../../solver/package-files.js';
+import { packageFile } from '../../solver/common/package-files.js';
 
 export interface Ended {
   readonly status: number | null;

@@ -1,4 +1,4 @@
-import { flowScales } from '../../solver/case/free-stream.js';
+import { flowScales } from '../../solver/physics/free-stream.js';
 import { caseSchema } from '../../solver/case/schema.js';
 import { gaussRule } from '../../solver/element/quadrature.js';
 import { sidePoint } from '../../solver/element/shape.js';

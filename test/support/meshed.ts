@@ -1,7 +1,7 @@
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
 import type { Vec2 } from '../../solver/element/shape.js';
-import { meshCase, type MeshedCase } from '../../solver/mesh-case.js';
+import { meshCase, type MeshedCase } from '../../solver/meshing/first-mesh.js';
 import { nodePoint } from '../../solver/mesh/import/cells.js';
 import { cellCorners } from '../../solver/mesh/mesh-metric.js';
 import type { Mesh } from '../../solver/mesh/mesh.js';

@@ -8,7 +8,7 @@ import { cellShape, mapPoint } from '../../solver/mesh/mesh.js';
 import { conserved } from '../../solver/physics/gas.js';
 import { solveRiemann } from '../../solver/physics/fluxes/godunov.js';
 import { runCase } from '../../solver/run.js';
-import { numbers } from '../../solver/symbolic/real.js';
+import { numbers } from '../../solver/runtime/symbolic/real.js';
 import { UNIT_GAS } from './gls-cases.js';
 
 export type Solver = NonNullable<CaseInput['solver']>;

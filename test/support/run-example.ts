@@ -1,8 +1,8 @@
 import { parseSettings } from '../../solver/case/parse.js';
 import type { Case } from '../../solver/case/schema.js';
-import { exampleFile } from '../../solver/examples.js';
+import { exampleFile } from '../../solver/storage/examples.js';
 import { isAnswer, type Result } from '../../solver/field/result.js';
-import { loadCaseFile } from '../../solver/formats/case-file.js';
+import { loadCaseFile } from '../../solver/storage/case-file.js';
 import type { WallColumn, WallDistribution } from '../../solver/post/walls.js';
 import { runCase } from '../../solver/run.js';
 

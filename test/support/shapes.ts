@@ -1,7 +1,7 @@
-import { domainFromCase } from '../../solver/case-domain.js';
-import { geometrySchema } from '../../solver/case/geometry.js';
+import { domainFromCase } from '../../solver/domains/case-domain.js';
+import { geometrySchema } from '../../solver/schema/geometry.js';
 import type { Vec2 } from '../../solver/element/shape.js';
-import { InputError } from '../../solver/errors.js';
+import { InputError } from '../../solver/common/errors.js';
 import { sampleChain } from '../../solver/geometry/curves.js';
 import type { Domain } from '../../solver/geometry/domain.js';
 

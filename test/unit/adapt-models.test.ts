@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { bestChoice, priceFor, type CellModel } from '../../solver/adapt/cell-model.js';
 import { machModels } from '../../solver/adapt/mach-models.js';
 import { DIRECTIONS, bestStretch, leadingModes } from '../../solver/adapt/stretch.js';
-import { flowScales } from '../../solver/case/free-stream.js';
+import { flowScales } from '../../solver/physics/free-stream.js';
 import { parseCase } from '../../solver/case/parse.js';
 import { TRIANGLE } from '../../solver/element/shape.js';
 import { projectFunction } from '../../solver/field/transfer.js';
-import { meshCase } from '../../solver/mesh-case.js';
+import { meshCase } from '../../solver/meshing/first-mesh.js';
 import { cellAxes, cellMetric } from '../../solver/mesh/mesh-metric.js';
 import { eigensystem } from '../../solver/mesh/metric.js';
 

@@ -7,7 +7,7 @@ import { deflectFlap } from '../../solver/geometry/edits.js';
 import { nacaSection } from '../../solver/geometry/naca.js';
 import { chordOf, sectionPolygon, selfCrossing } from '../../solver/geometry/section.js';
 import { DEGREE, distance, rotate, signedArea, turnAngle } from '../../solver/geometry/vector.js';
-import { describeAirfoil } from '../../solver/inspect.js';
+import { describeAirfoil } from '../../solver/formats/inspect.js';
 import {
   cosineStations,
   domainOf,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkCase, formatCase, parseCase, parseSettings } from '../../solver/case/parse.js';
-import { InputError } from '../../solver/errors.js';
+import { InputError } from '../../solver/common/errors.js';
 
 const AIRFOIL = 'geometry:\n  type: airfoil\n  naca: "0012"\n';
 const CLEAN = `${AIRFOIL}flow:\n  model: navier-stokes\n  mach: 0.5\n  alpha: -1.25\n  reynolds: 6000000\nsolver:\n  errorEstimate: false\n`;

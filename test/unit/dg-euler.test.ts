@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { flowScales } from '../../solver/case/free-stream.js';
+import { flowScales } from '../../solver/physics/free-stream.js';
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
 import { UNIT_REFERENCE } from '../../solver/geometry/simple-domains.js';
-import { Engine } from '../../solver/parallel/engine.js';
+import { Engine } from '../../solver/runtime/parallel/engine.js';
 import { buildProblem } from '../../solver/physics/problem.js';
 import { dgDiscretization, dgKernels, orderLimitedDg } from '../../solver/schemes/dg/index.js';
 import { slopesAlong } from '../support/jacobian.js';

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import { flowScales } from '../../solver/case/free-stream.js';
+import { flowScales } from '../../solver/physics/free-stream.js';
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
 import { UNIT_REFERENCE } from '../../solver/geometry/simple-domains.js';
 import { BlockMatrix } from '../../solver/linear/matrix.js';
-import { Engine } from '../../solver/parallel/engine.js';
+import { Engine } from '../../solver/runtime/parallel/engine.js';
 import type { State } from '../../solver/physics/equations.js';
 import { incompressibleEquations } from '../../solver/physics/incompressible/equations.js';
 import { buildProblem } from '../../solver/physics/problem.js';
 import type { DgDiscretization } from '../../solver/schemes/dg/discretization.js';
 import { dgDiscretization, dgKernels } from '../../solver/schemes/dg/index.js';
-import { numbers } from '../../solver/symbolic/real.js';
+import { numbers } from '../../solver/runtime/symbolic/real.js';
 import { curvedMesh, GAS, LIQUID, type Manufactured } from '../support/manufactured.js';
 
 type Input = Pick<CaseInput, 'flow' | 'boundaries' | 'solver'>;

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseCase } from '../../solver/case/parse.js';
-import { exampleFile, exampleNames, exampleText } from '../../solver/examples.js';
-import { loadCaseFile } from '../../solver/formats/case-file.js';
+import { exampleFile, exampleNames, exampleText } from '../../solver/storage/examples.js';
+import { loadCaseFile } from '../../solver/storage/case-file.js';
 import { readExpected } from '../validation/expected.js';
 
 test.each(exampleNames())(

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { flowScales } from '../../solver/case/free-stream.js';
+import { flowScales } from '../../solver/physics/free-stream.js';
 import { parseCase } from '../../solver/case/parse.js';
 import { FaceMatrix } from '../../solver/linear/face-matrix.js';
 import { LinearSystem } from '../../solver/linear/system.js';
-import { meshCase } from '../../solver/mesh-case.js';
-import { Engine } from '../../solver/parallel/engine.js';
+import { meshCase } from '../../solver/meshing/first-mesh.js';
+import { Engine } from '../../solver/runtime/parallel/engine.js';
 import { buildProblem } from '../../solver/physics/problem.js';
 import { dgDiscretization, dgKernels } from '../../solver/schemes/dg/index.js';
 import { slopesAlong } from '../support/jacobian.js';

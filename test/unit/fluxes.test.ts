@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FLUX_NAMES } from '../../solver/case/solver.js';
-import { Engine } from '../../solver/parallel/engine.js';
-import { mapPoints } from '../../solver/parallel/records.js';
+import { FLUX_NAMES } from '../../solver/schema/solver.js';
+import { Engine } from '../../solver/runtime/parallel/engine.js';
+import { mapPoints } from '../../solver/runtime/parallel/records.js';
 import { solveRiemann } from '../../solver/physics/fluxes/godunov.js';
 import { FLUXES } from '../../solver/physics/fluxes/index.js';
 import { conserved, eulerFlux } from '../../solver/physics/gas.js';
-import { jacobianColumns } from '../../solver/symbolic/derivative.js';
-import { numbers, type Vector } from '../../solver/symbolic/real.js';
+import { jacobianColumns } from '../../solver/runtime/symbolic/derivative.js';
+import { numbers, type Vector } from '../../solver/runtime/symbolic/real.js';
 
 const AIR = { gamma: 1.4 };
 const X: Vector = [1, 0];

@@ -1,16 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { flowScales } from '../../solver/case/free-stream.js';
+import { flowScales } from '../../solver/physics/free-stream.js';
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
 import { UNIT_REFERENCE } from '../../solver/geometry/simple-domains.js';
 import { BlockMatrix } from '../../solver/linear/matrix.js';
 import { structuredMesh, type StructuredBlock } from '../../solver/mesh/generators/structured.js';
 import type { Mesh } from '../../solver/mesh/mesh.js';
-import { Engine } from '../../solver/parallel/engine.js';
+import { Engine } from '../../solver/runtime/parallel/engine.js';
 import { buildProblem } from '../../solver/physics/problem.js';
 import { chooseLimiter } from '../../solver/schemes/fv/limiters.js';
 import { METHODS } from '../../solver/schemes/index.js';
-import { numbers } from '../../solver/symbolic/real.js';
+import { numbers } from '../../solver/runtime/symbolic/real.js';
 import { curvedMesh, GAS } from '../support/manufactured.js';
 import { bent, PERIODIC, BOX_NAMES, VOLUMES } from '../support/model-problems.js';
 

@@ -1,15 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { flowScales } from '../../solver/case/free-stream.js';
+import { flowScales } from '../../solver/physics/free-stream.js';
 import { caseSchema, type CaseInput } from '../../solver/case/schema.js';
 import { BlockMatrix } from '../../solver/linear/matrix.js';
 import { structuredMesh, type StructuredBlock } from '../../solver/mesh/generators/structured.js';
-import { Engine } from '../../solver/parallel/engine.js';
+import { Engine } from '../../solver/runtime/parallel/engine.js';
 import * as entropy from '../../solver/physics/entropy-variables.js';
 import { primitives } from '../../solver/physics/gas.js';
 import { buildProblem } from '../../solver/physics/problem.js';
 import { GalerkinLeastSquares } from '../../solver/schemes/gls/discretization.js';
 import { tau } from '../../solver/schemes/gls/tau.js';
-import { difference, dot, numbers, scaled, sum } from '../../solver/symbolic/real.js';
+import { difference, dot, numbers, scaled, sum } from '../../solver/runtime/symbolic/real.js';
 
 const expectClose = (found, expected, digits) =>
   numbers(found).forEach((value, k) => expect(value).toBeCloseTo(expected[k], digits));

@@ -3,7 +3,7 @@ import { BlockMatrix, padded } from '../../solver/linear/matrix.js';
 import { minimumDegree } from '../../solver/linear/ordering.js';
 import { partition } from '../../solver/linear/partition.js';
 import { LinearSystem, type LinearOptions } from '../../solver/linear/system.js';
-import { Engine } from '../../solver/parallel/engine.js';
+import { Engine } from '../../solver/runtime/parallel/engine.js';
 
 const SIDE = 48;
 const noise = (k: number) => ((Math.sin(k * 12.9898) * 43758.5453) % 1) * 0.5;

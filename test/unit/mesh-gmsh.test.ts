@@ -1,14 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { meshPlan } from '../../solver/case/mesh-plan.js';
+import { meshPlan } from '../../solver/meshing/mesh-plan.js';
 import { parseCase } from '../../solver/case/parse.js';
 import type { Vec2 } from '../../solver/element/shape.js';
 import { generateMesh } from '../../solver/mesh/generators/generate.js';
 import { findGmshExecutable } from '../../solver/mesh/generators/gmsh/executable.js';
 import type { GmshRunner } from '../../solver/mesh/generators/gmsh/runner.js';
 import { findGmshWasm } from '../../solver/mesh/generators/gmsh/wasm.js';
-import { runGenerators } from '../../solver/run-generators.js';
+import { runGenerators } from '../../solver/meshing/run-generators.js';
 import { hardCases } from '../support/hard-shapes.js';
 import { meshFaults } from '../support/mesh-faults.js';
 import { meshed } from '../support/meshed.js';

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { readMeshFile, writeMeshFile } from '../../solver/formats/mesh-file.js';
 import { formatMsh, formatSu2 } from '../../solver/formats/mesh-writers.js';
 import { importMesh } from '../../solver/formats/mesh.js';
-import { describeMesh, inspectFile } from '../../solver/inspect.js';
+import { describeMesh, inspectFile } from '../../solver/formats/inspect.js';
 import { adjacency } from '../../solver/mesh/faces.js';
 import { structuredMesh } from '../../solver/mesh/generators/structured.js';
 import { invalidCells } from '../../solver/mesh/validity.js';

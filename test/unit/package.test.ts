@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { packageFile } from '../../solver/package-files.js';
+import { packageFile } from '../../solver/common/package-files.js';
 
 const lockText = readFileSync(packageFile('package-lock.json'), 'utf8');
 

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { formatCase, parseCase } from '../../solver/case/parse.js';
-import { loadCase } from '../../solver/formats/case-file.js';
-import { writeResult } from '../../solver/formats/result-writer.js';
+import { loadCase } from '../../solver/storage/case-file.js';
+import { writeResult } from '../../solver/storage/result-writer.js';
 import { writeReport } from '../../solver/report/write.js';
 import { cylinderSolution, resultOf } from '../support/exact-solution.js';
 

@@ -1,12 +1,12 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { InputError } from '../../solver/errors.js';
-import { loadCase, loadCaseFile } from '../../solver/formats/case-file.js';
+import { InputError } from '../../solver/common/errors.js';
+import { loadCase, loadCaseFile } from '../../solver/storage/case-file.js';
 import { formatCsv } from '../../solver/formats/csv.js';
-import { readResult, readSnapshot } from '../../solver/formats/result-folder.js';
-import { writeResult } from '../../solver/formats/result-writer.js';
-import { solveToFolder } from '../../solver/run-to-folder.js';
+import { readResult, readSnapshot } from '../../solver/storage/result-folder.js';
+import { writeResult } from '../../solver/storage/result-writer.js';
+import { solveToFolder } from '../../solver/storage/run-to-folder.js';
 import { cylinderSolution, resultOf, ringMesh } from '../support/exact-solution.js';
 import { scratchFolder } from '../support/scratch.js';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { Engine } from '../../solver/parallel/engine.js';
-import { Combination, mapPoints } from '../../solver/parallel/records.js';
-import { jacobianColumns } from '../../solver/symbolic/derivative.js';
-import * as r from '../../solver/symbolic/real.js';
+import { Engine } from '../../solver/runtime/parallel/engine.js';
+import { Combination, mapPoints } from '../../solver/runtime/parallel/records.js';
+import { jacobianColumns } from '../../solver/runtime/symbolic/derivative.js';
+import * as r from '../../solver/runtime/symbolic/real.js';
 
 const formula = ([x, y]: r.Real[], [z]: r.Real[]) => [
   r.div(r.mul(x, r.sqrt(y)), r.add(z, r.square(x))),

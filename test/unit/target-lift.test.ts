@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { loadCase } from '../../solver/formats/case-file.js';
+import { loadCase } from '../../solver/storage/case-file.js';
 import { runCase } from '../../solver/run.js';
-import { AngleSearch } from '../../solver/solving/angle-search.js';
+import { AngleSearch } from '../../solver/analyses/angle-search.js';
 import { QUICK_CASE } from '../support/quick-case.js';
 
 /** Follows a search on a lift curve that has no value where the flow is not steady. */

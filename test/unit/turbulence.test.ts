@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { caseWarnings } from '../../solver/case/checks.js';
-import { flowScales } from '../../solver/case/free-stream.js';
+import { flowScales } from '../../solver/physics/free-stream.js';
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
 import type { Vec2 } from '../../solver/element/shape.js';
@@ -8,13 +8,13 @@ import type { Study, StudyPoint } from '../../solver/field/study.js';
 import { UNIT_REFERENCE } from '../../solver/geometry/simple-domains.js';
 import { structuredMesh } from '../../solver/mesh/generators/structured.js';
 import { wallFinder } from '../../solver/mesh/wall-distance.js';
-import { Engine } from '../../solver/parallel/engine.js';
+import { Engine } from '../../solver/runtime/parallel/engine.js';
 import { conserved } from '../../solver/physics/gas.js';
 import { buildProblem, type Problem } from '../../solver/physics/problem.js';
 import { SEPARATED } from '../../solver/post/doubts.js';
 import { stallNotes } from '../../solver/post/stall.js';
 import { dgDiscretization, dgKernels } from '../../solver/schemes/dg/index.js';
-import { numbers } from '../../solver/symbolic/real.js';
+import { numbers } from '../../solver/runtime/symbolic/real.js';
 import { slopesAlong } from '../support/jacobian.js';
 import { curvedMesh } from '../support/manufactured.js';
 

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { InputError } from '../../solver/errors.js';
+import { InputError } from '../../solver/common/errors.js';
 import { readTable } from '../../solver/formats/table.js';
 import { editCaseText } from '../../src-main/backend/case-text.js';
 import { Drafts } from '../../src-main/backend/drafts.js';

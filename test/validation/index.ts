@@ -3,11 +3,11 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 
 import { parseArgs } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
 import { parseSettings } from '../../solver/case/parse.js';
-import { exampleFile, exampleNames } from '../../solver/examples.js';
+import { exampleFile, exampleNames } from '../../solver/storage/examples.js';
 import { isAnswer } from '../../solver/field/result.js';
-import { loadCaseFile } from '../../solver/formats/case-file.js';
-import { packageFile } from '../../solver/package-files.js';
-import { runToFolder } from '../../solver/run-to-folder.js';
+import { loadCaseFile } from '../../solver/storage/case-file.js';
+import { packageFile } from '../../solver/common/package-files.js';
+import { runToFolder } from '../../solver/storage/run-to-folder.js';
 import { exampleFigures, readExpected } from './expected.js';
 import type { Check } from './figure.js';
 import { markdownTable, outcomeText, succeeded, type Outcome } from './table.js';

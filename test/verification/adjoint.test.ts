@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { Linearization, inner, vortexTerm } from '../../solver/adapt/linearization.js';
-import { outputGradients, outputNames, outputValue } from '../../solver/adapt/outputs.js';
-import { alphaSensitivity } from '../../solver/adapt/sensitivity.js';
+import { Linearization, inner, vortexTerm } from '../../solver/adjoint/linearization.js';
+import { outputGradients, outputNames, outputValue } from '../../solver/adjoint/outputs.js';
+import { alphaSensitivity } from '../../solver/adjoint/sensitivity.js';
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
-import { meshCase } from '../../solver/mesh-case.js';
+import { meshCase } from '../../solver/meshing/first-mesh.js';
 import { OUTPUTS } from '../../solver/report/outputs.js';
 import type { DgDiscretization } from '../../solver/schemes/dg/discretization.js';
 import { Session } from '../../solver/solving/session.js';

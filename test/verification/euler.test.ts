@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
 import { wallDistributions } from '../../solver/post/walls.js';
-import type { RunOptions } from '../../solver/run-options.js';
+import type { RunOptions } from '../../solver/solving/run-options.js';
 import { runCase } from '../../solver/run.js';
 import { expectFigures } from '../support/figures.js';
 import { QUICK_CASE } from '../support/quick-case.js';

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readMeshFile, writeMeshFile } from '../../solver/formats/mesh-file.js';
-import { describeMesh } from '../../solver/inspect.js';
+import { describeMesh } from '../../solver/formats/inspect.js';
 import { structuredMesh } from '../../solver/mesh/generators/structured.js';
 import { meshArea } from '../support/mesh-area.js';
 import { scratchFolder } from '../support/scratch.js';

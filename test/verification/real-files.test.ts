@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { inspectFile } from '../../solver/inspect.js';
+import { inspectFile } from '../../solver/formats/inspect.js';
 import { invalidCells } from '../../solver/mesh/validity.js';
 import { meshed } from '../support/meshed.js';
 import { hasShared, sharedFile } from '../support/shared.js';

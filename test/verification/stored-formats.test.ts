@@ -3,7 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { probePoint, readResult, readStudy, report, run, sweep } from '../../solver/index.js';
-import { packageFile } from '../../solver/package-files.js';
+import { packageFile } from '../../solver/common/package-files.js';
 import { Drafts } from '../../src-main/backend/drafts.js';
 import { readSettings } from '../../src-main/backend/settings.js';
 import { sonicline } from '../support/command.js';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { CaseInput } from '../../solver/case/schema.js';
 import type { Result } from '../../solver/field/result.js';
 import { probeLine, probePoint } from '../../solver/post/probe.js';
-import type { Progress, RunOptions } from '../../solver/run-options.js';
+import type { Progress, RunOptions } from '../../solver/solving/run-options.js';
 import { runOnBlock } from '../support/block-run.js';
 import { expectFigures } from '../support/figures.js';
 import timeOrders, { VORTICES, WAVES } from '../validation/checks/time-orders.js';

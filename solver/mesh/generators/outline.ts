@@ -1,5 +1,5 @@
 import type { Vec2 } from '../../element/shape.js';
-import { InputError } from '../../errors.js';
+import { InputError } from '../../common/errors.js';
 import type { Curve, PeriodicPair } from '../../geometry/domain.js';
 import { add, distance, dot, mix, norm, scale, subtract, unit } from '../../geometry/vector.js';
 import { checkCellCount } from '../limits.js';

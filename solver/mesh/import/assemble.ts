@@ -1,5 +1,5 @@
 import { QUADRILATERAL, TRIANGLE } from '../../element/shape.js';
-import { InputError } from '../../errors.js';
+import { InputError } from '../../common/errors.js';
 import { addBoundaries } from './boundaries.js';
 import { anticlockwise, completeCells, packCells, rawCells } from './cells.js';
 import type { ImportOptions, ImportedMesh, RawCell, RawMesh } from './raw-mesh.js';

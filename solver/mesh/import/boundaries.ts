@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.js';
+import { InputError } from '../../common/errors.js';
 import { bounds, describePoint } from '../../geometry/vector.js';
 import type { Mesh, MeshBoundary } from '../mesh.js';
 import { guessRoles } from './guess-names.js';

@@ -1,5 +1,5 @@
 import type { Vec2 } from '../../element/shape.js';
-import { InputError } from '../../errors.js';
+import { InputError } from '../../common/errors.js';
 import { intervalOf } from '../../geometry/spline.js';
 import { add, describePoint, distance, mix, subtract, turnAngle } from '../../geometry/vector.js';
 import { cellCount, cornerNode, type Mesh } from '../mesh.js';

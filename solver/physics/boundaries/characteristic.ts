@@ -1,4 +1,4 @@
-import { difference, frozen, ifPositive, sum, type Vector } from '../../symbolic/real.js';
+import { difference, frozen, ifPositive, sum, type Vector } from '../../runtime/symbolic/real.js';
 import type { State } from '../equations.js';
 import type { Gas } from '../gas.js';
 import { scaleWaves, waveSpeeds, waveState } from '../waves.js';

@@ -1,5 +1,5 @@
 import type { FlowScales } from '../../field/solution.js';
-import type { Real, Vector } from '../../symbolic/real.js';
+import type { Real, Vector } from '../../runtime/symbolic/real.js';
 import type { BoundaryCondition, BoundaryPoint, Equations, State } from '../equations.js';
 import type { JumpShare } from '../low-mach.js';
 

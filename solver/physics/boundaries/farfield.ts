@@ -9,7 +9,7 @@ import {
   square,
   sub,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import { NO_DATA, type BoundaryCondition, type State } from '../equations.js';
 import { conserved } from '../gas.js';
 import type { FlowScales } from '../../field/solution.js';

@@ -1,5 +1,5 @@
-import type { BoundaryCase } from '../../case/boundaries.js';
-import type { Profile } from '../../case/values.js';
+import type { BoundaryCase } from '../../schema/boundaries.js';
+import type { Profile } from '../../schema/values.js';
 import {
   add,
   choose,
@@ -15,7 +15,7 @@ import {
   sub,
   type Real,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import type { BoundaryCondition, BoundaryPoint, State } from '../equations.js';
 import {
   conserved,

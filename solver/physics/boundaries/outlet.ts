@@ -1,4 +1,4 @@
-import type { BoundaryCase } from '../../case/boundaries.js';
+import type { BoundaryCase } from '../../schema/boundaries.js';
 import {
   add,
   difference,
@@ -14,7 +14,7 @@ import {
   sub,
   sum,
   type Real,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import { NO_DATA, type BoundaryCondition, type BoundaryPoint, type State } from '../equations.js';
 import { conserved, eulerFlux, primitiveSlopes, primitives, soundSpeed, type Gas } from '../gas.js';
 import type { BoundaryContext } from './context.js';

@@ -1,5 +1,5 @@
-import type { Profile } from '../../case/values.js';
-import { InputError } from '../../errors.js';
+import type { Profile } from '../../schema/values.js';
+import { InputError } from '../../common/errors.js';
 import { parseFormula } from '../../geometry/formula.js';
 import type { PointData } from '../equations.js';
 

@@ -1,4 +1,4 @@
-import type { BoundaryCase } from '../../case/boundaries.js';
+import type { BoundaryCase } from '../../schema/boundaries.js';
 import {
   add,
   difference,
@@ -9,7 +9,7 @@ import {
   sqrt,
   square,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import { NO_DATA, type BoundaryCondition, type BoundaryPoint, type State } from '../equations.js';
 import { conserved, gaugePressure, primitives, soundSpeed } from '../gas.js';
 import type { BoundaryContext } from './context.js';

@@ -1,4 +1,12 @@
-import { abs, add, average, difference, max, scaled, type Vector } from '../../symbolic/real.js';
+import {
+  abs,
+  add,
+  average,
+  difference,
+  max,
+  scaled,
+  type Vector,
+} from '../../runtime/symbolic/real.js';
 import type { NumericalFlux, State } from '../equations.js';
 import { eulerFlux, type Gas } from '../gas.js';
 import { scaleWaves, waveSpeeds, waveState } from '../waves.js';

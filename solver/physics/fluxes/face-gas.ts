@@ -8,7 +8,7 @@ import {
   sub,
   type Real,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import type { NumericalFlux, State } from '../equations.js';
 import { gaugePressure, primitives, soundSpeed, type Gas, type Primitives } from '../gas.js';
 

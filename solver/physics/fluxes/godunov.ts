@@ -15,7 +15,7 @@ import {
   sub,
   type Real,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import type { NumericalFlux, State } from '../equations.js';
 import type { Gas, Primitives } from '../gas.js';
 import { faceGas, primitiveFlux, reversed, withSpeed, type FaceGas } from './face-gas.js';

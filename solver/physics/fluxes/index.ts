@@ -1,4 +1,4 @@
-import type { FluxName } from '../../case/solver.js';
+import type { FluxName } from '../../schema/solver.js';
 import type { NumericalFlux } from '../equations.js';
 import type { Gas } from '../gas.js';
 import { fluxLaxFriedrichs, fluxVanLeer } from './central.js';

@@ -1,4 +1,4 @@
-import { add, div, max, mul, pow, sub, type Real } from '../../symbolic/real.js';
+import { add, div, max, mul, pow, sub, type Real } from '../../runtime/symbolic/real.js';
 import type { Gas, Primitives } from '../gas.js';
 import { withSpeed, type FaceGas } from './face-gas.js';
 

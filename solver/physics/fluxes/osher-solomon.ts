@@ -1,4 +1,13 @@
-import { choose, difference, dot, mean, min, mul, sum, type Real } from '../../symbolic/real.js';
+import {
+  choose,
+  difference,
+  dot,
+  mean,
+  min,
+  mul,
+  sum,
+  type Real,
+} from '../../runtime/symbolic/real.js';
 import type { NumericalFlux, State } from '../equations.js';
 import type { Gas } from '../gas.js';
 import { faceGas, primitiveFlux, reversed, type FaceGas } from './face-gas.js';

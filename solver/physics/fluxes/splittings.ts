@@ -12,7 +12,7 @@ import {
   square,
   sub,
   type Real,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import type { NumericalFlux, State } from '../equations.js';
 import { gaugePressure, totalEnthalpy, type Gas } from '../gas.js';
 import { scaleWaves, waveSoundSpeed, waveSpeeds, waveState } from '../waves.js';

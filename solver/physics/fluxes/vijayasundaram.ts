@@ -1,4 +1,13 @@
-import { average, difference, frozen, max, min, mul, sum, type Real } from '../../symbolic/real.js';
+import {
+  average,
+  difference,
+  frozen,
+  max,
+  min,
+  mul,
+  sum,
+  type Real,
+} from '../../runtime/symbolic/real.js';
 import type { NumericalFlux } from '../equations.js';
 import type { Gas } from '../gas.js';
 import { scaleWaves, waveSpeeds, waveState } from '../waves.js';

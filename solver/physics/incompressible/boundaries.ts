@@ -1,5 +1,5 @@
-import type { BoundaryCase } from '../../case/boundaries.js';
-import type { Profile } from '../../case/values.js';
+import type { BoundaryCase } from '../../schema/boundaries.js';
+import type { Profile } from '../../schema/values.js';
 import type { FlowScales } from '../../field/solution.js';
 import {
   add,
@@ -13,7 +13,7 @@ import {
   sub,
   type Real,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import type { BoundaryContext } from '../boundaries/context.js';
 import { farVelocity } from '../boundaries/farfield.js';
 import { inflowDirection } from '../boundaries/inlet.js';

@@ -14,7 +14,7 @@ import {
   sum,
   type Real,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import type { Equations, State } from '../equations.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { FlowScales } from '../../field/solution.js';
-import { numbers } from '../../symbolic/real.js';
+import { numbers } from '../../runtime/symbolic/real.js';
 import type { PointData } from '../equations.js';
 import { conserved, primitives } from '../gas.js';
 import { KAPPA } from './spalart-allmaras.js';

@@ -12,7 +12,7 @@ import {
   square,
   sub,
   type Real,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import type { Equations, NumericalFlux, PointData, State, Tensor } from '../equations.js';
 import { eulerEquations } from '../euler.js';
 import { primitiveSlopes } from '../gas.js';

@@ -3,7 +3,7 @@ import type { BoundaryTrace } from '../../field/solution.js';
 import { projectFunction, transferField } from '../../field/transfer.js';
 import type { BlockLayout, BlockMatrix } from '../../linear/matrix.js';
 import type { Mesh } from '../../mesh/mesh.js';
-import type { Engine } from '../../parallel/engine.js';
+import type { Engine } from '../../runtime/parallel/engine.js';
 import type { PointData } from '../../physics/equations.js';
 import type { Discretization, MassMatrix } from '../../stepping/discretization.js';
 import { writeGeometry } from './geometry.js';

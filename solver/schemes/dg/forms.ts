@@ -1,4 +1,4 @@
-import type { SolverCase } from '../../case/solver.js';
+import type { SolverCase } from '../../schema/solver.js';
 import type { BoundaryCondition, Equations, State, Tensor } from '../../physics/equations.js';
 import {
   add,
@@ -11,7 +11,7 @@ import {
   sum,
   type Real,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import { SIDE, VOLUME } from './point-data.js';
 import { shockFlux } from './shock-viscosity.js';
 

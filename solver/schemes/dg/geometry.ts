@@ -1,6 +1,6 @@
 import { TRIANGLE, type Shape } from '../../element/shape.js';
 import { cellShape } from '../../mesh/mesh.js';
-import type { Engine } from '../../parallel/engine.js';
+import type { Engine } from '../../runtime/parallel/engine.js';
 import { volumeStride, type QuadraturePoints } from './quadrature-points.js';
 import type { SpaceRecords } from './records.js';
 

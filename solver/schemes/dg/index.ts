@@ -1,5 +1,5 @@
 import type { Case } from '../../case/schema.js';
-import type { Engine } from '../../parallel/engine.js';
+import type { Engine } from '../../runtime/parallel/engine.js';
 import type { Problem } from '../../physics/problem.js';
 import { STEPS_PER_NEWTON_STEP } from '../../stepping/steady-state.js';
 import { DgDiscretization } from './discretization.js';

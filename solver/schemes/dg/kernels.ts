@@ -1,9 +1,9 @@
-import type { Engine, PointKernel } from '../../parallel/engine.js';
+import type { Engine, PointKernel } from '../../runtime/parallel/engine.js';
 import type { State } from '../../physics/equations.js';
 import type { Problem } from '../../physics/problem.js';
-import { jacobianColumns, tangent } from '../../symbolic/derivative.js';
-import { type Real } from '../../symbolic/real.js';
-import type { Precision } from '../../symbolic/wasm-encoding.js';
+import { jacobianColumns, tangent } from '../../runtime/symbolic/derivative.js';
+import { type Real } from '../../runtime/symbolic/real.js';
+import type { Precision } from '../../runtime/symbolic/wasm-encoding.js';
 import { relativeChange, stableStep } from '../../stepping/point-measures.js';
 import {
   boundaryForm,

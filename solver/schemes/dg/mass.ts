@@ -3,7 +3,7 @@ import { modalBasis } from '../../element/modal.js';
 import { cellRule } from '../../element/quadrature.js';
 import { type BasisValues, type Shape } from '../../element/shape.js';
 import { cellShape, mapWithBasis, type Mesh } from '../../mesh/mesh.js';
-import type { Engine } from '../../parallel/engine.js';
+import type { Engine } from '../../runtime/parallel/engine.js';
 import type { MassMatrix } from '../../stepping/discretization.js';
 import type { SpaceRecords } from './records.js';
 

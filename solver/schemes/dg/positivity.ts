@@ -1,5 +1,5 @@
-import type { PointKernel } from '../../parallel/engine.js';
-import { div, max, sub, type Real } from '../../symbolic/real.js';
+import type { PointKernel } from '../../runtime/parallel/engine.js';
+import { div, max, sub, type Real } from '../../runtime/symbolic/real.js';
 import type { DgKernels } from './kernels.js';
 import { modeMeans } from './mass.js';
 import type { QuadraturePoints } from './quadrature-points.js';

@@ -1,5 +1,5 @@
 import { cellCount, cellShape } from '../../mesh/mesh.js';
-import type { Heap } from '../../parallel/heap.js';
+import type { Heap } from '../../runtime/parallel/heap.js';
 import type { PointData } from '../../physics/equations.js';
 import type { Problem } from '../../physics/problem.js';
 import { SIDE, VOLUME } from './point-data.js';

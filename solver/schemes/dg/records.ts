@@ -1,5 +1,5 @@
-import type { Stage } from '../../parallel/engine.js';
-import type { Precision } from '../../symbolic/wasm-encoding.js';
+import type { Stage } from '../../runtime/parallel/engine.js';
+import type { Precision } from '../../runtime/symbolic/wasm-encoding.js';
 import type { DgKernels } from './kernels.js';
 import { sideStride, type QuadraturePoints } from './quadrature-points.js';
 

@@ -12,7 +12,7 @@ import {
   sum,
   type Real,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import { VOLUME } from './point-data.js';
 
 /**

@@ -9,7 +9,7 @@ import {
   type Vec2,
 } from '../../element/shape.js';
 import { subtract } from '../../geometry/vector.js';
-import type { Heap } from '../../parallel/heap.js';
+import type { Heap } from '../../runtime/parallel/heap.js';
 
 /** The solution's basis at a set of quadrature points. */
 export interface PointTable {

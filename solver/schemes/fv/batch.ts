@@ -1,7 +1,7 @@
-import type { Engine, Stage } from '../../parallel/engine.js';
-import { Combination, mapPoints, type Term } from '../../parallel/records.js';
+import type { Engine, Stage } from '../../runtime/parallel/engine.js';
+import { Combination, mapPoints, type Term } from '../../runtime/parallel/records.js';
 import type { State } from '../../physics/equations.js';
-import type { Real } from '../../symbolic/real.js';
+import type { Real } from '../../runtime/symbolic/real.js';
 
 export function runsOf(values: readonly Real[], width: number): State[] {
   return Array.from({ length: values.length / width }, (_, k) =>

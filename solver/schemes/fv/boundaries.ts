@@ -1,8 +1,16 @@
 import type { BoundaryTrace } from '../../field/solution.js';
-import type { Term } from '../../parallel/records.js';
+import type { Term } from '../../runtime/parallel/records.js';
 import { tangential } from '../../physics/boundaries/wall.js';
 import type { BoundaryCondition, BoundaryPoint, State } from '../../physics/equations.js';
-import { difference, dot, neg, scaled, sum, type Real, type Vector } from '../../symbolic/real.js';
+import {
+  difference,
+  dot,
+  neg,
+  scaled,
+  sum,
+  type Real,
+  type Vector,
+} from '../../runtime/symbolic/real.js';
 import { Batch, type PointSet } from './batch.js';
 import type { Scheme } from './scheme.js';
 import { alongNormal, diffusiveFlux, sumToVolumes, withJump, type ResidualTerm } from './terms.js';

@@ -1,11 +1,11 @@
-import type { SolverCase } from '../../case/solver.js';
+import type { SolverCase } from '../../schema/solver.js';
 import { padded } from '../../linear/matrix.js';
-import type { Engine } from '../../parallel/engine.js';
-import { mapPoints } from '../../parallel/records.js';
+import type { Engine } from '../../runtime/parallel/engine.js';
+import { mapPoints } from '../../runtime/parallel/records.js';
 import type { Problem } from '../../physics/problem.js';
 import type { Discretization, MassMatrix } from '../../stepping/discretization.js';
 import { relativeChange } from '../../stepping/point-measures.js';
-import { add, div, mul, type Real } from '../../symbolic/real.js';
+import { add, div, mul, type Real } from '../../runtime/symbolic/real.js';
 import { boundaryTerm, openBoundaries } from './boundaries.js';
 import { adoptOnVolumes, projectOnVolumes, volumeField } from './fields.js';
 import { CompactJacobian, volumeLayout } from './jacobian.js';

@@ -7,7 +7,7 @@ import { subtract } from '../../geometry/vector.js';
 import { cellShape, mapWithBasis } from '../../mesh/mesh.js';
 import type { PointData } from '../../physics/equations.js';
 import { cornerModes } from '../../post/continuous.js';
-import { numbers } from '../../symbolic/real.js';
+import { numbers } from '../../runtime/symbolic/real.js';
 import type { Scheme } from './scheme.js';
 import { cellCorners, type CellSpace } from './volumes.js';
 

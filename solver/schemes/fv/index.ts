@@ -1,7 +1,7 @@
 import type { Case } from '../../case/schema.js';
-import type { SolverCase } from '../../case/solver.js';
+import type { SolverCase } from '../../schema/solver.js';
 import type { Mesh } from '../../mesh/mesh.js';
-import type { Engine } from '../../parallel/engine.js';
+import type { Engine } from '../../runtime/parallel/engine.js';
 import type { Problem } from '../../physics/problem.js';
 import type { Discretization } from '../../stepping/discretization.js';
 import type { Method, MethodBuilder } from '../method.js';

@@ -1,9 +1,9 @@
 import { BlockSums, type BlockLayout, type BlockMatrix } from '../../linear/matrix.js';
-import type { Stage } from '../../parallel/engine.js';
-import type { Term } from '../../parallel/records.js';
+import type { Stage } from '../../runtime/parallel/engine.js';
+import type { Term } from '../../runtime/parallel/records.js';
 import type { State } from '../../physics/equations.js';
-import { tangent } from '../../symbolic/derivative.js';
-import { difference, frozen, scaled, sub, sum, type Real } from '../../symbolic/real.js';
+import { tangent } from '../../runtime/symbolic/derivative.js';
+import { difference, frozen, scaled, sub, sum, type Real } from '../../runtime/symbolic/real.js';
 import { Batch, type PointSet } from './batch.js';
 import { boundaryPoints, openBoundaries } from './boundaries.js';
 import { shockInputs } from './shock-flux.js';

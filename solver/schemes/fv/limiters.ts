@@ -1,4 +1,4 @@
-import type { SolverCase } from '../../case/solver.js';
+import type { SolverCase } from '../../schema/solver.js';
 import type { State, Tensor } from '../../physics/equations.js';
 import {
   add,
@@ -13,7 +13,7 @@ import {
   sub,
   type Real,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import type { Basis, Variables } from './variables.js';
 
 /** The factor on a slope, from the square of bend over rise; `Stencil` defines the two. */

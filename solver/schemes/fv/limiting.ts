@@ -1,6 +1,6 @@
-import type { Engine, Stage } from '../../parallel/engine.js';
-import { mapPoints } from '../../parallel/records.js';
-import type { Real } from '../../symbolic/real.js';
+import type { Engine, Stage } from '../../runtime/parallel/engine.js';
+import { mapPoints } from '../../runtime/parallel/records.js';
+import type { Real } from '../../runtime/symbolic/real.js';
 import { runsOf } from './batch.js';
 import { settingCount, type Fit, type SlopeLimiter } from './limiters.js';
 import type { Stencil } from './stencils.js';

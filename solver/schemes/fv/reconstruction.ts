@@ -1,7 +1,7 @@
-import type { SolverCase } from '../../case/solver.js';
+import type { SolverCase } from '../../schema/solver.js';
 import type { Vec2 } from '../../element/shape.js';
-import type { Engine, Stage } from '../../parallel/engine.js';
-import { Combination, mapPoints, type Term } from '../../parallel/records.js';
+import type { Engine, Stage } from '../../runtime/parallel/engine.js';
+import { Combination, mapPoints, type Term } from '../../runtime/parallel/records.js';
 import type { Problem } from '../../physics/problem.js';
 import { chooseLimiter, SlopeLimiter } from './limiters.js';
 import { Limiting } from './limiting.js';

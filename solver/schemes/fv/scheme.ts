@@ -1,5 +1,5 @@
-import type { SolverCase } from '../../case/solver.js';
-import type { Engine } from '../../parallel/engine.js';
+import type { SolverCase } from '../../schema/solver.js';
+import type { Engine } from '../../runtime/parallel/engine.js';
 import type { Equations } from '../../physics/equations.js';
 import type { Problem } from '../../physics/problem.js';
 import type { Reconstruction } from './reconstruction.js';

@@ -1,4 +1,4 @@
-import type { SolverCase } from '../../case/solver.js';
+import type { SolverCase } from '../../schema/solver.js';
 import type { Discretization } from '../../stepping/discretization.js';
 import { Iterate, STEPS_PER_NEWTON_STEP } from '../../stepping/steady-state.js';
 import type { Limiting } from './limiting.js';

@@ -1,4 +1,4 @@
-import type { Term } from '../../parallel/records.js';
+import type { Term } from '../../runtime/parallel/records.js';
 import type { State } from '../../physics/equations.js';
 import { fluxHll } from '../../physics/fluxes/hll.js';
 import {
@@ -11,7 +11,7 @@ import {
   square,
   sum,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import type { Scheme } from './scheme.js';
 import type { Face } from './volumes.js';
 

@@ -1,10 +1,10 @@
-import type { SolverCase } from '../../case/solver.js';
+import type { SolverCase } from '../../schema/solver.js';
 import type { Vec2 } from '../../element/shape.js';
 import * as vec from '../../geometry/vector.js';
-import type { Stage } from '../../parallel/engine.js';
-import { Combination, type Term } from '../../parallel/records.js';
+import type { Stage } from '../../runtime/parallel/engine.js';
+import { Combination, type Term } from '../../runtime/parallel/records.js';
 import type { State, Tensor } from '../../physics/equations.js';
-import { scaled, sum, type Vector } from '../../symbolic/real.js';
+import { scaled, sum, type Vector } from '../../runtime/symbolic/real.js';
 import { Batch, type PointSet } from './batch.js';
 import type { Scheme } from './scheme.js';
 import { shockInputs, withShockFlux } from './shock-flux.js';

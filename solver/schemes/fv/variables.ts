@@ -22,7 +22,7 @@ import {
   sub,
   type Real,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 
 /** Variables that share one limiter, so that it does not depend on the axes. */
 export interface Group {

@@ -1,7 +1,7 @@
 import type { Vec2 } from '../../element/shape.js';
 import { add, norm, scale, subtract } from '../../geometry/vector.js';
 import { adjacency } from '../../mesh/faces.js';
-import type { Term } from '../../parallel/records.js';
+import type { Term } from '../../runtime/parallel/records.js';
 import { merged, weighted } from '../fv/batch.js';
 import type { Scheme } from '../fv/scheme.js';
 import {

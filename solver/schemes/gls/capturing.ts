@@ -10,7 +10,7 @@ import {
   sub,
   type Real,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 
 export type Capturing = 'quadratic' | 'linear' | 'none';
 

@@ -19,7 +19,7 @@ import {
   frozen,
   type Real,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 import { capturingFactor, type Capturing } from './capturing.js';
 import type { Integrand } from './patches.js';
 import { acousticShare, tau } from './tau.js';

@@ -1,8 +1,8 @@
 import { cellRule } from '../../element/quadrature.js';
 import { QUADRILATERAL, TRIANGLE, type Shape, type Vec2 } from '../../element/shape.js';
-import { InputError } from '../../errors.js';
+import { InputError } from '../../common/errors.js';
 import { cornerNode, type Mesh } from '../../mesh/mesh.js';
-import type { Engine } from '../../parallel/engine.js';
+import type { Engine } from '../../runtime/parallel/engine.js';
 import type { Vertices } from '../vertices.js';
 import { Patches, type Patch } from './patches.js';
 

@@ -2,7 +2,7 @@ import type { Vec2 } from '../../element/shape.js';
 import type { BoundaryTrace } from '../../field/solution.js';
 import type { BlockMatrix } from '../../linear/matrix.js';
 import type { BoundaryCondition } from '../../physics/equations.js';
-import { numbers } from '../../symbolic/real.js';
+import { numbers } from '../../runtime/symbolic/real.js';
 import { EDGE_RULE, type Boundary } from './edges.js';
 import { VARIABLES } from './patches.js';
 

@@ -1,5 +1,5 @@
 import type { Equations } from '../../physics/equations.js';
-import { numbers } from '../../symbolic/real.js';
+import { numbers } from '../../runtime/symbolic/real.js';
 import type { Vertices } from '../vertices.js';
 import { VARIABLES } from './patches.js';
 

@@ -1,8 +1,8 @@
 import type { Case } from '../../case/schema.js';
 import type { BoundaryTrace } from '../../field/solution.js';
 import type { BlockLayout, BlockMatrix } from '../../linear/matrix.js';
-import type { Engine, Parameter, PointKernel, Stage } from '../../parallel/engine.js';
-import { mapPoints } from '../../parallel/records.js';
+import type { Engine, Parameter, PointKernel, Stage } from '../../runtime/parallel/engine.js';
+import { mapPoints } from '../../runtime/parallel/records.js';
 import {
   entropyPrimitives,
   entropyVariables,

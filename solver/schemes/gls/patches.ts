@@ -1,10 +1,10 @@
 import { lagrangeBasis } from '../../element/lagrange.js';
 import type { CellRule } from '../../element/quadrature.js';
 import type { Shape, Vec2 } from '../../element/shape.js';
-import type { Engine, PointKernel, Stage } from '../../parallel/engine.js';
-import { Combination, mapPoints, type Term } from '../../parallel/records.js';
+import type { Engine, PointKernel, Stage } from '../../runtime/parallel/engine.js';
+import { Combination, mapPoints, type Term } from '../../runtime/parallel/records.js';
 import type { State, Tensor } from '../../physics/equations.js';
-import { difference, div, dot, mul, sqrt, sub, type Real } from '../../symbolic/real.js';
+import { difference, div, dot, mul, sqrt, sub, type Real } from '../../runtime/symbolic/real.js';
 
 export const VARIABLES = 4;
 /** A corner's part of a record: its entropy variables, then a second state. */

@@ -1,4 +1,4 @@
-import type { TimeCase } from '../../case/time.js';
+import type { TimeCase } from '../../schema/time.js';
 import { gaussRule } from '../../element/quadrature.js';
 import type { Discretization, MassMatrix } from '../../stepping/discretization.js';
 import { stableStep } from '../../stepping/time/clock.js';

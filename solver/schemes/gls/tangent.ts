@@ -1,11 +1,11 @@
 import { BlockSums, type BlockLayout, type BlockMatrix } from '../../linear/matrix.js';
-import type { Engine, PointKernel } from '../../parallel/engine.js';
-import { mapPoints, type Term } from '../../parallel/records.js';
+import type { Engine, PointKernel } from '../../runtime/parallel/engine.js';
+import { mapPoints, type Term } from '../../runtime/parallel/records.js';
 import { entropyVariables } from '../../physics/entropy-variables.js';
 import type { State } from '../../physics/equations.js';
 import type { Gas } from '../../physics/gas.js';
-import { jacobianColumns } from '../../symbolic/derivative.js';
-import { add, dot, mul, scaled, sum, type Real } from '../../symbolic/real.js';
+import { jacobianColumns } from '../../runtime/symbolic/derivative.js';
+import { add, dot, mul, scaled, sum, type Real } from '../../runtime/symbolic/real.js';
 import { runs, VARIABLES, weigh, type Integrand, type Patches } from './patches.js';
 
 const BLOCK = VARIABLES ** 2;

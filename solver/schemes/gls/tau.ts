@@ -9,7 +9,7 @@ import {
   sub,
   type Real,
   type Vector,
-} from '../../symbolic/real.js';
+} from '../../runtime/symbolic/real.js';
 
 /** What tau depends on, with vectors along the cell's principal axes. */
 export interface TauInput {

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import * as z from 'zod';
-import { InputError } from '../../../solver/errors.js';
+import { InputError } from '../../../solver/common/errors.js';
 import { readInputText } from '../../../solver/formats/read-file.js';
 import { writeFileAtomically } from '../../../solver/formats/write-file.js';
 import { isCaseFile, isMeshFile, nameInCase, placesOf, relocate } from '../case-files.js';

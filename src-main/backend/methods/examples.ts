@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import * as z from 'zod';
-import { buildDomain } from '../../../solver/build-domain.js';
-import { exampleFile, exampleNames } from '../../../solver/examples.js';
-import { loadCaseFile } from '../../../solver/formats/case-file.js';
+import { buildDomain } from '../../../solver/domains/build-domain.js';
+import { exampleFile, exampleNames } from '../../../solver/storage/examples.js';
+import { loadCaseFile } from '../../../solver/storage/case-file.js';
 import { readInputText } from '../../../solver/formats/read-file.js';
 import { relocate } from '../case-files.js';
 import { method } from '../method.js';

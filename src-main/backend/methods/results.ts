@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import * as z from 'zod';
-import { InputError } from '../../../solver/errors.js';
-import { readResult } from '../../../solver/formats/result-folder.js';
+import { InputError } from '../../../solver/common/errors.js';
+import { readResult } from '../../../solver/storage/result-folder.js';
 import { documentSchema } from '../drafts.js';
 import { createJob, describeJob, planSchema, queueJob } from '../jobs.js';
 import { method } from '../method.js';

@@ -4,8 +4,8 @@ import {
   airfoilFromCase,
   domainFromCase,
   type DomainSources,
-} from '../../../solver/case-domain.js';
-import { InputError } from '../../../solver/errors.js';
+} from '../../../solver/domains/case-domain.js';
+import { InputError } from '../../../solver/common/errors.js';
 import { formatSelig } from '../../../solver/formats/airfoil.js';
 import { readInputText } from '../../../solver/formats/read-file.js';
 import { chordOf, proportionsOf } from '../../../solver/geometry/section.js';

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import { airfoilFromCase } from '../../../solver/case-domain.js';
-import { InputError } from '../../../solver/errors.js';
+import { airfoilFromCase } from '../../../solver/domains/case-domain.js';
+import { InputError } from '../../../solver/common/errors.js';
 import { formatSelig } from '../../../solver/formats/airfoil.js';
 import { readInputText } from '../../../solver/formats/read-file.js';
 import { writeFileAtomically } from '../../../solver/formats/write-file.js';
-import { describeAirfoil } from '../../../solver/inspect.js';
+import { describeAirfoil } from '../../../solver/formats/inspect.js';
 import { loadCaseArgument } from '../case-argument.js';
 import { airfoilText } from '../description-text.js';
 import { checkIsNoInput } from '../inputs.js';

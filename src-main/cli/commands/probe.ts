@@ -1,8 +1,8 @@
 import type { Vec2 } from '../../../solver/element/shape.js';
-import { InputError } from '../../../solver/errors.js';
+import { InputError } from '../../../solver/common/errors.js';
 import { isAnswer } from '../../../solver/field/result.js';
 import { recordsCsv } from '../../../solver/formats/csv.js';
-import { readResult } from '../../../solver/formats/result-folder.js';
+import { readResult } from '../../../solver/storage/result-folder.js';
 import { describePoint } from '../../../solver/geometry/vector.js';
 import { probeLine, probePoint, type Probe } from '../../../solver/post/probe.js';
 import { quantityNames } from '../../../solver/post/quantities.js';

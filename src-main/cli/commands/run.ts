@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { isAnswer } from '../../../solver/field/result.js';
-import { isResultFolder } from '../../../solver/formats/result-folder.js';
-import { runToFolder } from '../../../solver/run-to-folder.js';
+import { isResultFolder } from '../../../solver/storage/result-folder.js';
+import { runToFolder } from '../../../solver/storage/run-to-folder.js';
 import { loadCaseArgument, type CaseOptions } from '../case-argument.js';
 import { interruptSignal } from '../interrupt.js';
 import { EXIT, print, printJson, tell, tellWarnings } from '../output.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { parseSettings } from '../../../solver/case/parse.js';
-import { InputError } from '../../../solver/errors.js';
+import { InputError } from '../../../solver/common/errors.js';
 import { isAnswer } from '../../../solver/field/result.js';
 import { valuesLabel, type Study, type StudyPlan } from '../../../solver/field/study.js';
 import { parseAxis } from '../../../solver/study/axes.js';

@@ -1,7 +1,7 @@
 import { parseSettings } from '../../../solver/case/parse.js';
-import { exampleFile } from '../../../solver/examples.js';
+import { exampleFile } from '../../../solver/storage/examples.js';
 import { isAnswer } from '../../../solver/field/result.js';
-import { loadCaseFile } from '../../../solver/formats/case-file.js';
+import { loadCaseFile } from '../../../solver/storage/case-file.js';
 import { runCase } from '../../../solver/run.js';
 import { near, type Check } from '../figure.js';
 import measure from '../measures/gamm-channel.js';

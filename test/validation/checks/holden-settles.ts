@@ -1,4 +1,4 @@
-import { exampleFile } from '../../../solver/examples.js';
+import { exampleFile } from '../../../solver/storage/examples.js';
 import { isAnswer, run, wallDistributions } from '../../../solver/index.js';
 import { near, type Check } from '../figure.js';
 

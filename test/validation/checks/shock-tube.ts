@@ -1,4 +1,4 @@
-import { FLUX_NAMES } from '../../../solver/case/solver.js';
+import { FLUX_NAMES } from '../../../solver/schema/solver.js';
 import { orderOf, sodError, type Solver } from '../../support/model-problems.js';
 import type { Figure } from '../figure.js';
 

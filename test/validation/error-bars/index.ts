@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { packageFile } from '../../../solver/package-files.js';
+import { packageFile } from '../../../solver/common/package-files.js';
 import { FLOWS } from './flows.js';
 import { ANSWERS_FILE, finerAnswer, rowsOf, score, storedAnswers, type Row } from './runs.js';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parseCase } from '../../../solver/case/parse.js';
 import type { CaseInput } from '../../../solver/case/schema.js';
 import type { Summary } from '../../../solver/field/result.js';
-import { packageFile } from '../../../solver/package-files.js';
+import { packageFile } from '../../../solver/common/package-files.js';
 import { OUTPUTS } from '../../../solver/report/outputs.js';
 import { runCase } from '../../../solver/run.js';
 import type { Flow } from './flows.js';

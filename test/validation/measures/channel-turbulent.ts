@@ -1,4 +1,4 @@
-import { freeStream } from '../../../solver/case/free-stream.js';
+import { freeStream } from '../../../solver/physics/free-stream.js';
 import { wallDistributions } from '../../../solver/post/walls.js';
 import type { Measure } from '../expected.js';
 

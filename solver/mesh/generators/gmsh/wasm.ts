@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { packageFile } from '../../../package-files.js';
+import { packageFile } from '../../../common/package-files.js';
 import type { GmshRunner } from './runner.js';
 
 const PACKAGE = '@loumalouomega/gmsh-wasm';

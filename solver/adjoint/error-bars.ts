@@ -1,0 +1,114 @@
+import { InputError } from '../common/errors.js';
+import { zeroField } from '../field/field.js';
+import type { OutputName, Result } from '../field/result.js';
+import { transferField } from '../field/transfer.js';
+import type { Problem } from '../physics/problem.js';
+import type { Session } from '../solving/session.js';
+import type { SteadyOutcome } from '../solving/steady.js';
+import { estimateErrors, type ErrorEstimate, type OutputError } from './estimate.js';
+import { inner } from './linearization.js';
+import { outputNames } from './outputs.js';
+
+/**
+ * One degree up removes most of a smooth flow's error, but only about half of what is made at a
+ * corner or a shock. And where the cells' shares cancel by chance, the rest of the error will not.
+ */
+const CHANGE_FACTOR = 2;
+const SCATTER_FACTOR = 0.5;
+
+/**
+ * Artificial viscosity's net effect counts twice, like the change; what cancels in it counts once,
+ * because the shock's cells are not where they would be on another mesh.
+ */
+export function errorBar({ change, shares, viscosityShares, streakShares }: OutputError): number {
+  return (
+    CHANGE_FACTOR * Math.abs(change) +
+    SCATTER_FACTOR * Math.sqrt(inner(shares, shares)) +
+    Math.abs(viscosityShares.reduce((sum, share) => sum + share, 0)) +
+    viscosityShares.reduce((sum, share) => sum + Math.abs(share), 0) +
+    Math.sqrt(inner(streakShares, streakShares))
+  );
+}
+
+/** A problem's outputs. The one that matters most, whose adjoint is shown, comes first. */
+export function rankedOutputs({ conditions, scales }: Problem, chosen?: OutputName): OutputName[] {
+  const names = outputNames(
+    conditions.flatMap((condition) => condition?.type ?? []),
+    scales,
+  );
+  const ranks = [chosen, 'totalPressureLoss', 'cd'];
+  return [
+    ...new Set([...ranks.flatMap((rank) => names.filter((name) => name === rank)), ...names]),
+  ];
+}
+
+/** Why the scheme's adjoint does not approximate the flow's, if so (Arnold et al. 2002). */
+export function adjointObstacle({ flowCase }: Session, { equations }: Problem): string | undefined {
+  const { method, viscousForm, shockCapturing } = flowCase.solver;
+  if (method !== 'dg') return 'only `dg` has an adjoint';
+  if (shockCapturing === 'limit-order') return 'limiting the order is not adjoint consistent';
+  if (equations.diffusion && viscousForm !== 'symmetric')
+    return 'only the symmetric viscous form is adjoint consistent';
+  return undefined;
+}
+
+/** The estimate, or the reason why there is none. It frees the outcome's relaxation. */
+export function tryEstimate(
+  session: Session,
+  outcome: SteadyOutcome,
+  steeringOutput?: OutputName,
+): ErrorEstimate | string {
+  const { problem } = outcome.prepared;
+  const obstacle = adjointObstacle(session, problem);
+  if (obstacle) return obstacle;
+  outcome.releaseRelaxation();
+  try {
+    const names = rankedOutputs(problem, steeringOutput);
+    const estimate = estimateErrors(session, outcome, names, steeringOutput !== undefined);
+    const isUsable = estimate && [...estimate.errors.values()].map(errorBar).every(Number.isFinite);
+    return isUsable ? estimate : 'the equations one degree up could not be solved';
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return 'the equations one degree up need more than the 4 GiB that the solver can address';
+  } finally {
+    outcome.releaseRelaxation();
+  }
+}
+
+/** The result with its bars, and with the first output's adjoint and error map as fields. */
+export function withEstimate(result: Result, estimate: ErrorEstimate, seconds: number): Result {
+  const { summary, solution } = result;
+  const { mesh, degrees } = solution.field;
+  const errors = [...estimate.errors];
+  const errorMap = zeroField(mesh, 1, 0);
+  const { shares, viscosityShares, streakShares } = errors[0][1];
+  errorMap.coefficients.set(
+    shares.map(
+      (share, cell) => Math.abs(share) + Math.abs(viscosityShares[cell]) + streakShares[cell],
+    ),
+  );
+  const adjoint = transferField(estimate.adjoint, mesh, degrees);
+  return {
+    ...result,
+    summary: {
+      ...summary,
+      seconds: { ...summary.seconds, errorEstimate: seconds },
+      errorEstimate: Object.fromEntries(errors.map(([name, error]) => [name, errorBar(error)])),
+    },
+    solution: { ...solution, extras: { ...solution.extras, adjoint, errorMap } },
+  };
+}
+
+/** The result of a steady run; with error bars, if it is a converged one of `dg` that wants them. */
+export function withErrorBars(session: Session, outcome: SteadyOutcome): Result {
+  const { method, errorEstimate } = session.flowCase.solver;
+  const result = session.result(outcome);
+  const isWanted = errorEstimate && method === 'dg' && outcome.status === 'converged';
+  if (!isWanted || rankedOutputs(outcome.prepared.problem).length === 0) return result;
+  session.announce('Estimating the error');
+  const estimate = tryEstimate(session, outcome);
+  if (typeof estimate !== 'string')
+    return withEstimate(result, estimate, session.seconds - result.summary.seconds.solve);
+  session.warn(`There are no error bars: ${estimate}.`);
+  return session.result(outcome);
+}

@@ -1,0 +1,107 @@
+import { meshPlan } from '../meshing/mesh-plan.js';
+import type { Field } from '../field/field.js';
+import { hasShocks, shockCells } from '../field/shocks.js';
+import type { Domain } from '../geometry/domain.js';
+import { generateMesh } from '../mesh/generators/generate.js';
+import { MeshingFailure } from '../mesh/limits.js';
+import type { Mesh } from '../mesh/mesh.js';
+import type { MetricField } from '../mesh/metric.js';
+import { withShocks } from '../mesh/sizing/shocks.js';
+import type { Outcome, Session } from '../solving/session.js';
+import type { SteadyOutcome, SteadyRequest } from '../solving/steady.js';
+import { solveForLift } from './target-lift.js';
+import { forgetTrace } from '../solving/background-viscosity.js';
+
+/** How much thinner the cells get across the shocks, in one mesh after another. */
+const THINNING = [4, 12];
+/** In a supersonic stream a shock's place has no hold on the circulation, and one mesh will do. */
+const SUPERSONIC_THINNING = [4];
+
+/** A shock that took more steps than this to settle roughly would not settle in still thinner cells. */
+const HARD_DRAFT = 20;
+
+export const isShocked = ({ scheme, state }: Pick<Outcome, 'scheme' | 'state'>): boolean =>
+  hasShocks(scheme.extras?.(state) ?? {});
+
+function reflected(metric: MetricField): MetricField {
+  return (x, y) => {
+    const [xx, xy, yy] = metric(x, -y);
+    return [xx, -xy, yy];
+  };
+}
+
+function meshAlongShocks(
+  session: Session,
+  domain: Domain,
+  outcome: Outcome,
+  thinning: number,
+): Mesh | undefined {
+  const plan = meshPlan(session.flowCase, domain);
+  const cells = shockCells(session.solution(outcome));
+  const turn = plan.mirror === 'whole' ? reflected : (metric: MetricField): MetricField => metric;
+  const metric = turn(withShocks(turn(plan.sizing.metric), domain, cells, thinning));
+  const mirror = plan.mirror === 'half' && session.scales.alpha !== 0 ? undefined : plan.mirror;
+  try {
+    return generateMesh({ ...plan, mirror, sizing: { ...plan.sizing, metric } });
+  } catch (error) {
+    if (error instanceof MeshingFailure) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * A captured shock sits only within a cell of its true place, which on a plain mesh costs a few
+ * percent of the lift. So a flow that turns out to have shocks is solved roughly, and again on
+ * meshes whose cells are thin across them. The first of those solves is always a cold one: the last
+ * mesh then depends on the case alone, and not on a first guess or on an interruption.
+ */
+export async function solveAlongShocks(
+  session: Session,
+  domain: Domain,
+  firstMesh: Mesh,
+  start?: Field,
+): Promise<SteadyOutcome> {
+  const isSupersonicBody = session.scales.speed > 1 && domain.bodies.length > 0;
+  const thinnings = isSupersonicBody ? SUPERSONIC_THINNING : THINNING;
+  let mesh = session.options.resume?.solution.field.mesh ?? firstMesh;
+  const release = session.engine.heap.mark();
+  const solveOn = (next: Mesh, cycle: number, request: SteadyRequest): Promise<SteadyOutcome> => {
+    release();
+    session.numbers.shockCycle = cycle;
+    if (next !== mesh) session.options.onProgress?.({ kind: 'mesh', mesh: next });
+    mesh = next;
+    const isDraft = cycle < thinnings.length ? isShocked : undefined;
+    return solveForLift(session, session.prepare(mesh), { ...request, isDraft });
+  };
+  const isFinal = (outcome: SteadyOutcome): boolean =>
+    outcome.end === 'stopped' || outcome.end === 'out-of-iterations' || !isShocked(outcome);
+  const resumed = session.numbers.shockCycle ?? 0;
+  if (resumed === thinnings.length) return solveOn(mesh, resumed, { start, isSameFlow: true });
+  if (start && resumed === 0) {
+    const warm = await solveOn(mesh, 0, { start });
+    if (isFinal(warm)) return warm;
+  }
+  session.lift.value = 0;
+  forgetTrace(session.numbers);
+  session.setAlpha(session.flowCase.flow.alpha);
+  let outcome = await solveOn(resumed === 0 ? mesh : firstMesh, 0, {});
+  if (isFinal(outcome)) return outcome;
+  let isHard = false;
+  for (const [cycle, thinning] of thinnings.entries()) {
+    session.announce('Meshing along the shocks');
+    const next: Mesh | undefined = isHard
+      ? undefined
+      : session.timeMeshing(() => meshAlongShocks(session, domain, outcome, thinning));
+    const guess = outcome.scheme.field(outcome.state);
+    if (!next && !isHard)
+      session.warn('No mesh could be made along the shocks, so they are less sharp than usual.');
+    const before = session.history.length;
+    outcome = await solveOn(next ?? mesh, next ? cycle + 1 : thinnings.length, {
+      start: guess,
+      isSameFlow: true,
+    });
+    if (!next || isFinal(outcome)) break;
+    isHard = session.history.length - before > HARD_DRAFT;
+  }
+  return outcome;
+}

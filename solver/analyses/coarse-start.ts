@@ -1,0 +1,108 @@
+import { meshPlan } from '../meshing/mesh-plan.js';
+import { resolutionFactor } from '../meshing/regime.js';
+import type { Field } from '../field/field.js';
+import type { Domain } from '../geometry/domain.js';
+import { generateMesh } from '../mesh/generators/generate.js';
+import { MeshingFailure } from '../mesh/limits.js';
+import { cellCount, type Mesh } from '../mesh/mesh.js';
+import type { Session } from '../solving/session.js';
+import { isShocked } from './along-shocks.js';
+import { solveSteady, type SteadyOutcome, type SteadyRequest } from '../solving/steady.js';
+import { forgetTrace } from '../solving/background-viscosity.js';
+
+/** Each mesh has about this many times the cells of the one before. */
+const GROWTH = 4;
+const FEWEST_CELLS = 600;
+const TOLERANCE = 1e-3;
+/** On more cells than this, `dg` starts from a mesh with about the next number of them. */
+const LARGE_DG_MESH = 8000;
+const DG_START_CELLS = 2000;
+const DG_TOLERANCE = 1e-5;
+
+/** The mesh of the run that is resumed, unless that was stopped on one of its coarse meshes. */
+export function resumedMesh({ options, numbers }: Session): Mesh | undefined {
+  const isCoarse = numbers.isCoarseStart;
+  delete numbers.isCoarseStart;
+  return isCoarse ? undefined : options.resume?.solution.field.mesh;
+}
+
+function coarserMesh({ flowCase }: Session, domain: Domain, ratio: number): Mesh | undefined {
+  const regions = flowCase.mesh.regions.map((region) => ({
+    ...region,
+    size: region.size * Math.sqrt(ratio),
+  }));
+  const mesh = { ...flowCase.mesh, resolution: resolutionFactor(flowCase) / ratio, regions };
+  try {
+    return generateMesh(meshPlan({ ...flowCase, mesh }, domain));
+  } catch (error) {
+    if (error instanceof MeshingFailure) return undefined;
+    throw error;
+  }
+}
+
+/** Solves on a mesh with `ratio` times fewer cells, and returns the flow there if `isUsable` takes it. */
+async function solveCoarser(
+  session: Session,
+  domain: Domain,
+  ratio: number,
+  request: SteadyRequest,
+  isUsable: (outcome: SteadyOutcome) => boolean,
+): Promise<Field | undefined> {
+  const coarse = session.timeMeshing(() => coarserMesh(session, domain, ratio));
+  if (!coarse) return request.start;
+  const release = session.engine.heap.mark();
+  session.numbers.isCoarseStart = 1;
+  const outcome = await solveSteady(session, session.prepare(coarse), request);
+  const start = isUsable(outcome) ? outcome.scheme.field(outcome.state) : undefined;
+  delete session.numbers.isCoarseStart;
+  forgetTrace(session.numbers);
+  release();
+  if (!start) session.lift.value = 0;
+  return start;
+}
+
+/**
+ * On a large mesh the circulation takes many steps to build up, and the lower degrees leave that to the
+ * dearest. A flow with shocks gets no such guess, since its meshes must not depend on one.
+ */
+async function smoothDgStart(
+  session: Session,
+  domain: Domain,
+  cells: number,
+): Promise<Field | undefined> {
+  const { solver, adapt } = session.flowCase;
+  const suits = solver.scheme === 'newton' && !adapt && session.scales.speed <= 1;
+  if (!suits || cells < LARGE_DG_MESH) return undefined;
+  const request = { tolerance: DG_TOLERANCE, isDraft: isShocked };
+  const isSmooth = (outcome: SteadyOutcome): boolean =>
+    outcome.end === 'converged' && !isShocked(outcome);
+  return solveCoarser(session, domain, cells / DG_START_CELLS, request, isSmooth);
+}
+
+/**
+ * A first guess from ever finer meshes. A Newton step moves a shock by about one cell, so the methods
+ * that have no degrees to climb through do that travelling where the cells are few.
+ */
+export async function coarseStart(
+  session: Session,
+  domain: Domain,
+  mesh: Mesh,
+): Promise<Field | undefined> {
+  const { solver, geometry, flow } = session.flowCase;
+  // A turbulent layer is thinner than the gap between the walls of two meshes.
+  if (geometry.type === 'box' || flow.model === 'rans-sa') return undefined;
+  if (solver.method === 'dg') return smoothDgStart(session, domain, cellCount(mesh));
+  const count = Math.floor(Math.log(cellCount(mesh) / FEWEST_CELLS) / Math.log(GROWTH));
+  let start: Field | undefined;
+  for (let level = count; level > 0 && !session.isStopped; level--) {
+    const request = { start, tolerance: TOLERANCE };
+    start = await solveCoarser(
+      session,
+      domain,
+      GROWTH ** level,
+      request,
+      ({ end }) => end !== 'stuck',
+    );
+  }
+  return start;
+}

@@ -1,0 +1,95 @@
+import type { Settings } from '../case/keys.js';
+import type { CaseInput } from '../case/schema.js';
+import type { Result } from '../field/result.js';
+import type { Solution } from '../field/solution.js';
+import type { Study, StudyPlan, StudyValue } from '../field/study.js';
+import { loadCase, loadCaseFile, type LoadedCase } from '../storage/case-file.js';
+import { meshCase, type MeshedCase } from '../meshing/first-mesh.js';
+import type { FieldPictureOptions } from '../report/png.js';
+import type { ReportOptions } from '../report/write.js';
+import { runToFolder, type FolderRunOptions } from '../storage/run-to-folder.js';
+import { runCase } from '../run.js';
+import { parseAxis } from '../study/axes.js';
+import { runStudy, type StudyOptions } from '../study/run-study.js';
+
+/** The path of a case file, or a case as an object with the same keys. */
+export type CaseSource = string | CaseInput;
+
+export interface CaseOptions {
+  /** Keys to change first, such as `{ 'flow.mach': 0.7 }`. */
+  readonly set?: Settings;
+  /** What the file names in a case object are relative to; by default, the working folder. */
+  readonly directory?: string;
+}
+
+export interface SolveOptions extends CaseOptions, FolderRunOptions {
+  /** The result folder. Without one, nothing is written. */
+  readonly out?: string;
+}
+
+export interface SweepOptions extends CaseOptions, StudyOptions {
+  /** One key or two, each with its values, or with a text such as `'-2:8:0.5'`. */
+  readonly vary: Readonly<Record<string, string | readonly StudyValue[]>>;
+  /** The study folder. Points that are finished there are kept. */
+  readonly out: string;
+}
+
+export interface CompareOptions extends SweepOptions, Pick<StudyPlan, 'exact'> {}
+
+function load(source: CaseSource, { set, directory = '.' }: CaseOptions): Required<LoadedCase> {
+  if (typeof source === 'string') return loadCaseFile(source, set);
+  return loadCase(source, directory, undefined, set);
+}
+
+/** Meshes and solves. Bad input throws an InputError; a flow that does not converge does not throw. */
+export async function run(source: CaseSource, options: SolveOptions = {}): Promise<Result> {
+  const loaded = load(source, options);
+  if (options.out !== undefined) return runToFolder(loaded, options.out, options);
+  const inMemory = { ...options, directory: loaded.directory, resume: undefined };
+  return runCase(loaded.flowCase, inMemory).catch((error) =>
+    Promise.reject(loaded.placeError(error)),
+  );
+}
+
+/** Only makes, or reads, the mesh of a case. */
+export async function mesh(source: CaseSource, options: CaseOptions = {}): Promise<MeshedCase> {
+  const { flowCase, directory, placeError } = load(source, options);
+  return meshCase(flowCase, { directory }).catch((error) => Promise.reject(placeError(error)));
+}
+
+async function study(
+  kind: StudyPlan['kind'],
+  source: CaseSource,
+  options: CompareOptions,
+): Promise<Study> {
+  const { vary, exact, out } = options;
+  const axes = Object.entries(vary).map(([key, values]) =>
+    typeof values === 'string' ? parseAxis(`${key}=${values}`) : { key, values },
+  );
+  return runStudy(load(source, options), { kind, axes, ...(exact && { exact }) }, out, options);
+}
+
+/** A polar, or a study of any other key. Each point starts from its neighbours. */
+export function sweep(source: CaseSource, options: SweepOptions): Promise<Study> {
+  return study('sweep', source, options);
+}
+
+/** One case by several methods or meshes, each from a cold start so that their times compare. */
+export function compare(source: CaseSource, options: CompareOptions): Promise<Study> {
+  return study('compare', source, options);
+}
+
+// The drawing libraries take longer to load than a small case takes to solve, so they wait for a call.
+
+/** Reports on the folder of a run or a study. The extension picks PDF or HTML. */
+export async function report(folder: string, file: string, options?: ReportOptions): Promise<void> {
+  return (await import('../report/write.js')).writeReport(folder, file, options);
+}
+
+/** A picture of one quantity, as the bytes of a PNG file. */
+export async function picture(
+  solution: Solution,
+  options: FieldPictureOptions,
+): Promise<Uint8Array> {
+  return (await import('../report/png.js')).fieldPng(solution, options);
+}

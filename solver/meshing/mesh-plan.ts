@@ -1,0 +1,104 @@
+import type { Vec2 } from '../element/shape.js';
+import { InputError } from '../common/errors.js';
+import type { Domain } from '../geometry/domain.js';
+import { add, bounds, distance, subtract } from '../geometry/vector.js';
+import { generateMesh, type MeshPlan } from '../mesh/generators/generate.js';
+import { upperHalf } from '../mesh/generators/mirror.js';
+import { checkCellCount } from '../mesh/limits.js';
+import { cellCount } from '../mesh/mesh.js';
+import { UNIT_TRIANGLE_AREA } from '../mesh/metric.js';
+import { flowSizing } from '../mesh/sizing/flow-sizing.js';
+import { polylineSides } from '../mesh/sizing/wall-sources.js';
+import { periodicPairs } from './periodic.js';
+import { boundaryNames, cellFactor, cellKind, flowRegime, meshOrder } from './regime.js';
+import type { Case } from '../case/schema.js';
+
+/** Up to this factor on the cell count, a mesh is far below the limit. */
+const SAFE_FACTOR = 12;
+/** Beyond this, the height of a wall's cells is lost in the rounding of their coordinates. */
+const MAX_REYNOLDS = 1e12;
+
+function shiftBetween(domain: Domain, from: string, to: string): Vec2 | undefined {
+  const [source, target] = [from, to].map((name) =>
+    domain.loops[0].filter(({ boundary }) => boundary === name).map(({ curve }) => curve),
+  );
+  if (source.length === 0 || source.length !== target.length) return undefined;
+  target.reverse();
+  const shift = subtract(target[0].point(1), source[0].point(0));
+  const alike = source.every((curve, k) =>
+    [0, 0.3, 0.5, 1].every(
+      (t) =>
+        distance(add(curve.point(t), shift), target[k].point(1 - t)) < 1e-7 * Math.hypot(...shift),
+    ),
+  );
+  return alike ? shift : undefined;
+}
+
+/** The domain with the periodic pairs that the case's boundaries ask for. */
+export function withPeriodicPairs(flowCase: Case, domain: Domain): Domain {
+  const periodic = periodicPairs(flowCase, boundaryNames(domain), domain.periodic, (from, to) =>
+    shiftBetween(domain, from, to),
+  );
+  return { ...domain, periodic };
+}
+
+/** What a generator needs to make the case's first mesh. */
+export function meshPlan(flowCase: Case, domain: Domain): MeshPlan {
+  const cells = cellKind(flowCase);
+  if (cells === 'quadrilaterals' && flowCase.solver.method === 'fv-fe') {
+    throw new InputError('The `fv-fe` method needs triangles.', 'Use `triangles` or `auto`.', {
+      key: 'mesh.cells',
+    });
+  }
+  const regime = flowRegime(flowCase, domain, cells === 'quadrilaterals');
+  if (regime.noSlip.size > 0 && regime.viscousLength * MAX_REYNOLDS < domain.reference.length) {
+    const cure = `The most is ${MAX_REYNOLDS.toExponential()}.`;
+    throw new InputError('The boundary layer is too thin to mesh.', cure, { key: 'flow.reynolds' });
+  }
+  const mirrored = ({ from, to }: { from: Vec2; to: Vec2 }): boolean => from[1] === -to[1];
+  // On a perfectly symmetric mesh, only rounding could start the shedding of vortices.
+  const sheds = regime.unsteady && regime.noSlip.size > 0;
+  const symmetric =
+    regime.regions.every(mirrored) &&
+    regime.trips?.upper === regime.trips?.lower &&
+    upperHalf(domain) !== undefined;
+  const half = symmetric && regime.alpha === 0 && !sheds;
+  const whole = symmetric && regime.alpha < 0;
+  const alpha = whole ? -regime.alpha : regime.alpha;
+  return {
+    domain,
+    sizing: flowSizing(domain, { ...regime, alpha }, flowCase.geometry.type === 'box'),
+    order: meshOrder(flowCase),
+    cells,
+    mirror: half ? 'half' : whole ? 'whole' : undefined,
+  };
+}
+
+/** Refuses, before the work starts, a mesh that would pass the limit on cells, or fail `check`. */
+export function checkMeshSize(
+  flowCase: Case,
+  domain: Domain,
+  check?: (cells: number) => void,
+): void {
+  flowCase.mesh.regions.forEach(({ from, to, size }, k) => {
+    const { min, max } = bounds(polylineSides(domain.loops[0]).map(([point]) => point));
+    const [width, height] = [0, 1].map((axis) => {
+      const [low, high] = [from[axis], to[axis]].sort((a, b) => a - b);
+      const inside = Math.min(high, max[axis]) - Math.max(low, min[axis]);
+      // The cells that grow away from a thin region count too.
+      return inside < 0 ? 0 : inside / size + 4;
+    });
+    checkCellCount(
+      (width * height) / UNIT_TRIANGLE_AREA,
+      'Give a larger size or a smaller region.',
+      `mesh.regions.${k}.size`,
+    );
+  });
+  const factor = cellFactor(flowCase);
+  if (factor <= SAFE_FACTOR) return;
+  const mesh = { ...flowCase.mesh, resolution: 1, regions: [], order: 1 };
+  const trial = { ...flowCase, mesh };
+  const cells = (cellCount(generateMesh(meshPlan(trial, domain))) * factor) / cellFactor(trial);
+  check?.(cells);
+  checkCellCount(cells, 'Lower the resolution.', 'mesh.resolution');
+}

@@ -1,0 +1,70 @@
+import { InputError } from '../common/errors.js';
+import { parseMsh } from '../formats/msh.js';
+import { fillHollow, type Hollow } from '../mesh/fill/fill.js';
+import type { Filling } from '../mesh/fill/triangulation.js';
+import { generateMesh, meshingSteps, type MeshPlan } from '../mesh/generators/generate.js';
+import type { GmshRunner } from '../mesh/generators/gmsh/runner.js';
+import { fillingOf, geoScript } from '../mesh/generators/gmsh/script.js';
+import { MeshingFailure } from '../mesh/limits.js';
+import type { Mesh } from '../mesh/mesh.js';
+
+export interface Generated {
+  readonly mesh: Mesh;
+  readonly generator: GmshRunner['name'] | 'builtin';
+  readonly warnings: readonly string[];
+}
+
+const GMSH_SECONDS = 120;
+
+async function fillWithGmsh(
+  hollow: Hollow,
+  gmsh: GmshRunner,
+  signal: AbortSignal,
+): Promise<Filling> {
+  const script = geoScript(hollow);
+  try {
+    const { mesh } = parseMsh(await gmsh.run(script, signal), 'its mesh');
+    return fillingOf(mesh, hollow);
+  } catch (error) {
+    const reason = signal.aborted ? `It took over ${GMSH_SECONDS} s.` : (error as Error).message;
+    throw new MeshingFailure(reason);
+  }
+}
+
+async function generateWithGmsh(plan: MeshPlan, gmsh: GmshRunner, stop?: AbortSignal) {
+  const signal = AbortSignal.any([
+    AbortSignal.timeout(1000 * GMSH_SECONDS),
+    ...(stop ? [stop] : []),
+  ]);
+  const steps = meshingSteps(plan);
+  let step = steps.next();
+  while (!step.done) {
+    step = steps.next(fillHollow(step.value, await fillWithGmsh(step.value, gmsh, signal)));
+  }
+  return step.value;
+}
+
+/** Tries each way to run Gmsh in turn, then the built-in generator; each failure is a warning. */
+export async function runGenerators(
+  plan: MeshPlan,
+  runners: readonly GmshRunner[],
+  signal?: AbortSignal,
+): Promise<Generated> {
+  const warnings: string[] = [];
+  for (const gmsh of runners) {
+    try {
+      return { mesh: await generateWithGmsh(plan, gmsh, signal), generator: gmsh.name, warnings };
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (!(error instanceof MeshingFailure)) throw error;
+      warnings.push(`${gmsh.name} made no mesh, so the next generator was used: ${error.message}`);
+    }
+  }
+  try {
+    return { mesh: generateMesh(plan), generator: 'builtin', warnings };
+  } catch (error) {
+    if (!(error instanceof MeshingFailure)) throw error;
+    const cure = 'Look for walls that nearly touch or fold there, or try another resolution.';
+    throw new InputError(error.message, cure, { key: 'geometry' });
+  }
+}

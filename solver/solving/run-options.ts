@@ -1,0 +1,36 @@
+import type { HistoryRow, Result } from '../field/result.js';
+import type { Solution } from '../field/solution.js';
+import type { Mesh } from '../mesh/mesh.js';
+
+export type Progress =
+  | { readonly kind: 'phase'; readonly text: string }
+  | { readonly kind: 'mesh'; readonly mesh: Mesh }
+  | {
+      readonly kind: 'iteration';
+      readonly row: HistoryRow;
+      /** The run as it stands, with status `stopped`. Call it inside the handler, and sparingly. */
+      readonly current: () => Result;
+    }
+  /** A finished cycle of adaptation, with status `stopped`. */
+  | { readonly kind: 'cycle'; readonly result: Result }
+  | { readonly kind: 'snapshot'; readonly time: number; readonly solution: Solution };
+
+export interface RunOptions {
+  /** The folder that the case's file names are relative to. */
+  readonly directory?: string;
+  /** Defaults to the number of cores. The result does not depend on it. */
+  readonly threads?: number;
+  /** Aborting ends the run after the current iteration, with status `stopped`. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Solve on this mesh instead of making one. */
+  readonly mesh?: Mesh;
+  /** Says that `mesh` is the one the case would make, so that the run may still follow shocks. */
+  readonly isOwnMesh?: boolean;
+  /** A first guess, on any mesh and at any nearby conditions. */
+  readonly startFrom?: Solution;
+  /** A first guess of the lift coefficient that the far field's vortex carries. */
+  readonly startVortex?: number;
+  /** A stopped run of the same case, to go on with. */
+  readonly resume?: Result;
+}

@@ -1,0 +1,89 @@
+import { crc32 } from 'node:zlib';
+import { InputError } from '../common/errors.js';
+
+// Layout, little-endian: MAGIC, then version, CRC-32 of all that follows it and the header's length
+// as uint32; the header as JSON; then the typed arrays, each starting at a multiple of 8 bytes.
+const MAGIC = 'SONICLINE\r\n\x1a';
+const VERSION = 1;
+const PREFIX_BYTES = MAGIC.length + 12;
+
+const ARRAY_TYPES = {
+  Float64Array,
+  Float32Array,
+  Int32Array,
+  Uint32Array,
+  Uint16Array,
+  Uint8Array,
+};
+type ArrayType = keyof typeof ARRAY_TYPES;
+type ArrayEntry = [type: ArrayType, offset: number, length: number];
+
+const aligned = (bytes: number): number => Math.ceil(bytes / 8) * 8;
+
+/** Any plain data with typed arrays in it, bit for bit. An array that occurs twice is stored once. */
+export function encodeCheckpoint(data: unknown): Uint8Array {
+  const arrays = new Map<ArrayBufferView, ArrayEntry>();
+  let size = 0;
+  const json = JSON.stringify(data, (_, value: unknown) => {
+    if (typeof value === 'number' && !Number.isFinite(value)) return { $number: String(value) };
+    if (!ArrayBuffer.isView(value)) return value;
+    if (!arrays.has(value)) {
+      const array = value as Float64Array;
+      arrays.set(value, [array[Symbol.toStringTag], size, array.length]);
+      size += aligned(value.byteLength);
+    }
+    return { $array: arrays.get(value) };
+  });
+  const headerBytes = Buffer.byteLength(json);
+  const start = aligned(PREFIX_BYTES + headerBytes);
+  const bytes = Buffer.alloc(start + size);
+  bytes.write(MAGIC, 'latin1');
+  bytes.write(json, PREFIX_BYTES);
+  for (const [array, [, offset]] of arrays) {
+    bytes.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), start + offset);
+  }
+  bytes.writeUInt32LE(VERSION, MAGIC.length);
+  bytes.writeUInt32LE(headerBytes, MAGIC.length + 8);
+  bytes.writeUInt32LE(crc32(bytes.subarray(MAGIC.length + 8)), MAGIC.length + 4);
+  return bytes;
+}
+
+function checkIntact(bytes: Buffer, file: string): void {
+  const damaged = new InputError(
+    'This checkpoint is cut off or damaged.',
+    'The run must start again: run its case.yaml without --resume.',
+    { file },
+  );
+  if (bytes.length < PREFIX_BYTES || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC)
+    throw damaged;
+  const version = bytes.readUInt32LE(MAGIC.length);
+  if (version !== VERSION) {
+    throw new InputError(
+      `This checkpoint is of version ${version}.`,
+      'Read it with a newer Sonicline.',
+      { file },
+    );
+  }
+  if (bytes.readUInt32LE(MAGIC.length + 4) !== crc32(bytes.subarray(MAGIC.length + 8)))
+    throw damaged;
+}
+
+export function decodeCheckpoint(contents: Uint8Array, file: string): unknown {
+  const bytes = Buffer.from(contents.buffer, contents.byteOffset, contents.byteLength);
+  checkIntact(bytes, file);
+  const headerEnd = PREFIX_BYTES + bytes.readUInt32LE(MAGIC.length + 8);
+  const arrays = new Map<string, unknown>();
+  const readArray = ([type, offset, length]: ArrayEntry): unknown => {
+    const array = new ARRAY_TYPES[type](length);
+    const from = aligned(headerEnd) + offset;
+    bytes.copy(new Uint8Array(array.buffer), 0, from, from + array.byteLength);
+    return array;
+  };
+  return JSON.parse(bytes.toString('utf8', PREFIX_BYTES, headerEnd), (_, value) => {
+    if (typeof value?.$number === 'string') return Number(value.$number);
+    if (!Array.isArray(value?.$array)) return value;
+    const id = value.$array.join();
+    if (!arrays.has(id)) arrays.set(id, readArray(value.$array));
+    return arrays.get(id);
+  });
+}

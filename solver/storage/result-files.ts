@@ -1,0 +1,67 @@
+import type { HistoryRow, Result } from '../field/result.js';
+import type { Solution } from '../field/solution.js';
+import { boundaryLayer } from '../post/boundary-layer.js';
+import {
+  WALL_COLUMNS,
+  wallDistribution,
+  wallTraces,
+  type WallDistribution,
+} from '../post/walls.js';
+import { formatCsv, recordsCsv } from '../formats/csv.js';
+import { formatVtu } from '../formats/vtu.js';
+import { safeFileName } from '../formats/write-file.js';
+
+export type NamedFile = readonly [name: string, contents: string | Uint8Array];
+
+const HISTORY_COLUMNS = [
+  'iteration',
+  'seconds',
+  'degree',
+  'residual',
+  'cfl',
+  'linearIterations',
+  'cl',
+  'cd',
+  'cm',
+] as const;
+const LAYER_COLUMNS = [
+  's',
+  'x',
+  'y',
+  'displacementThickness',
+  'momentumThickness',
+  'shapeFactor',
+  'edgeVelocity',
+] as const;
+
+function historyCsv(history: readonly HistoryRow[]): string {
+  const isTimed = history.some((row) => row.time !== undefined);
+  return recordsCsv(isTimed ? [...HISTORY_COLUMNS, 'time'] : HISTORY_COLUMNS, history);
+}
+
+function wallCsv(wall: WallDistribution): string {
+  return formatCsv(
+    WALL_COLUMNS,
+    Array.from(wall.s, (_, row) => WALL_COLUMNS.map((name) => wall[name][row])),
+  );
+}
+
+function* wallFiles(solution: Solution): Iterable<NamedFile> {
+  const taken = new Set<string>();
+  for (const trace of wallTraces(solution)) {
+    let name = safeFileName(trace.name);
+    while (taken.has(name.toLowerCase())) name += '_';
+    taken.add(name.toLowerCase());
+    yield [`wall-${name}.csv`, wallCsv(wallDistribution(trace, solution.scales))];
+    const layer = solution.scales.viscosity > 0 ? boundaryLayer(solution, trace) : [];
+    if (layer.length > 0) yield [`boundary-layer-${name}.csv`, recordsCsv(LAYER_COLUMNS, layer)];
+  }
+}
+
+/** The files of a result that are for people and other programs. */
+export function* readableFiles({ summary, history, solution }: Result): Iterable<NamedFile> {
+  yield ['summary.json', `${JSON.stringify(summary, null, 2)}\n`];
+  yield ['history.csv', historyCsv(history)];
+  yield* wallFiles(solution);
+  yield ['field.vtu', formatVtu(solution)];
+}

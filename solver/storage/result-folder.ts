@@ -1,0 +1,93 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import { caseSchema, type Case } from '../case/schema.js';
+import { InputError } from '../common/errors.js';
+import type { Result } from '../field/result.js';
+import type { Solution } from '../field/solution.js';
+import type { PortableCase } from './case-file.js';
+import { decodeCheckpoint } from './checkpoint.js';
+import { RUNNING, committedFile } from './folder-commit.js';
+import { readInputBytes } from '../formats/read-file.js';
+
+export const CHECKPOINT = 'checkpoint.bin';
+const MAX_CHECKPOINT_MEGABYTES = 2047;
+
+/** What a result folder's checkpoint holds. */
+export interface StoredResult {
+  /** Its file names are relative to the folder. */
+  readonly flowCase: Case;
+  /** A checksum of each file that the case names. */
+  readonly inputs: Readonly<Record<string, number>>;
+  readonly result: Result;
+  /** The time of each snapshot of an unsteady run; `readSnapshot` takes an index into this. */
+  readonly snapshots: readonly number[];
+}
+
+export type CaseIdentity = Pick<StoredResult, 'flowCase' | 'inputs'>;
+
+export function caseIdentity({ flowCase, inputs }: PortableCase): CaseIdentity {
+  return {
+    flowCase,
+    inputs: Object.fromEntries([...inputs].map(([name, bytes]) => [name, crc32(bytes)])),
+  };
+}
+
+export function snapshotName(index: number): string {
+  return `snapshots/${String(index).padStart(4, '0')}`;
+}
+
+function readData(file: string): unknown {
+  return decodeCheckpoint(readInputBytes(file, MAX_CHECKPOINT_MEGABYTES), file);
+}
+
+/** Decoding gives each extra field a copy of the mesh object, and users compare meshes by identity. */
+function shareMesh(solution: Solution): Solution {
+  const { mesh } = solution.field;
+  const extras = Object.entries(solution.extras).map(([name, extra]) => [name, { ...extra, mesh }]);
+  return { ...solution, extras: Object.fromEntries(extras) };
+}
+
+export function readCheckpoint(file: string): StoredResult {
+  const stored = readData(file) as StoredResult;
+  return {
+    ...stored,
+    // Parsing gives an older result the defaults of keys that were added since.
+    flowCase: caseSchema.safeParse(stored.flowCase, { jitless: true }).data ?? stored.flowCase,
+    result: { ...stored.result, solution: shareMesh(stored.result.solution) },
+  };
+}
+
+/** The checkpoint of a folder's result, or else that of a run which is under way or was killed. */
+function checkpointFile(directory: string): string | undefined {
+  return [committedFile(directory, CHECKPOINT), join(directory, RUNNING, CHECKPOINT)].find((file) =>
+    existsSync(file),
+  );
+}
+
+export function isResultFolder(directory: string): boolean {
+  return checkpointFile(directory) !== undefined;
+}
+
+/** Reads a result folder, given by its own name or by that of any file in it. */
+export function readResult(directory: string): StoredResult {
+  const status = existsSync(directory) ? statSync(directory) : undefined;
+  const file = checkpointFile(status?.isFile() ? dirname(directory) : directory);
+  if (file === undefined) {
+    throw new InputError(
+      status ? `This is not a result folder: it has no ${CHECKPOINT}.` : 'There is no such folder.',
+      'Name the folder that a run wrote.',
+      { file: directory },
+    );
+  }
+  return readCheckpoint(file);
+}
+
+export function readSnapshot(directory: string, index: number): Solution {
+  const name = `${snapshotName(index)}.bin`;
+  const committed = committedFile(directory, name);
+  const running = join(directory, RUNNING, name);
+  return shareMesh(
+    readData(!existsSync(committed) && existsSync(running) ? running : committed) as Solution,
+  );
+}

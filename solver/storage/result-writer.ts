@@ -1,0 +1,167 @@
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { differingKeys } from '../case/keys.js';
+import { formatCase } from '../case/parse.js';
+import { InputError } from '../common/errors.js';
+import { isAnswer, type Result } from '../field/result.js';
+import type { Solution } from '../field/solution.js';
+import { portableCase, type LoadedCase, type PortableCase } from './case-file.js';
+import { encodeCheckpoint } from './checkpoint.js';
+import { RUNNING, checkNothingInTheWay, commit, finishCommit } from './folder-commit.js';
+import { lockFolder, type FolderLock } from './folder-lock.js';
+import { readableFiles } from './result-files.js';
+import {
+  CHECKPOINT,
+  caseIdentity,
+  readCheckpoint,
+  snapshotName,
+  type CaseIdentity,
+  type StoredResult,
+} from './result-folder.js';
+import { formatPvd } from '../formats/vtk-xml.js';
+import { formatVtu } from '../formats/vtu.js';
+import { writeFileAtomically, writing } from '../formats/write-file.js';
+
+const ALWAYS_WRITTEN = ['case.yaml', 'summary.json', 'history.csv', 'field.vtu', CHECKPOINT];
+
+/** Keys that say only when to stop, or nothing about the flow. */
+const MAY_CHANGE_ON_RESUME =
+  /^(name|notes|solver\.(maxIterations|tolerance|errorEstimate)|time\.end|adapt\.(tolerance|max\w+))$/;
+
+/** One run's hold on a result folder. An earlier result stays whole until `finish` replaces it. */
+export class ResultWriter {
+  private readonly identity: CaseIdentity;
+  private readonly running: string;
+  private snapshots: number[] = [];
+  private isStarted = false;
+
+  private constructor(
+    private readonly directory: string,
+    private readonly portable: PortableCase,
+    private readonly lock: FolderLock,
+  ) {
+    this.identity = caseIdentity(portable);
+    this.running = join(directory, RUNNING);
+  }
+
+  static async open(directory: string, source: LoadedCase): Promise<ResultWriter> {
+    const portable = portableCase(source);
+    const lock = await lockFolder(directory);
+    try {
+      writing(directory, () => finishCommit(directory));
+      checkNothingInTheWay(directory, [
+        ...ALWAYS_WRITTEN,
+        ...(portable.inputs.size > 0 ? ['inputs'] : []),
+        ...(portable.flowCase.time ? ['snapshots', 'field.pvd'] : []),
+      ]);
+    } catch (error) {
+      lock.release();
+      throw error;
+    }
+    return new ResultWriter(directory, portable, lock);
+  }
+
+  /** The latest state of this case in the folder, and whether it already is the answer asked for. */
+  resume(): { result: Result; isDone: boolean } | undefined {
+    const folders = [this.running, this.directory].filter((folder) =>
+      existsSync(join(folder, CHECKPOINT)),
+    );
+    let obstacle: string | undefined;
+    for (const folder of folders) {
+      const stored = readCheckpoint(join(folder, CHECKPOINT));
+      const changes = [
+        ...differingKeys(stored.flowCase, this.identity.flowCase),
+        ...differingKeys(stored.inputs, this.identity.inputs),
+      ];
+      const change = changes.find((key) => !MAY_CHANGE_ON_RESUME.test(key));
+      obstacle ??= change;
+      if (change !== undefined) continue;
+      const isDone = changes.length === 0 && isAnswer(stored.result.summary);
+      if (!isDone || folder === this.running) this.takeUp(folder, stored);
+      if (isDone && folder === this.running) this.finish(stored.result);
+      return { result: stored.result, isDone };
+    }
+    if (obstacle === undefined) return undefined;
+    throw new InputError(
+      `The checkpoint is of another case: ${obstacle} differs.`,
+      'Resume with the case.yaml in this folder, or start again without --resume.',
+      { file: this.directory },
+    );
+  }
+
+  private takeUp(folder: string, { snapshots }: StoredResult): void {
+    this.snapshots = [...snapshots];
+    this.isStarted = folder === this.running;
+    const earlier = join(folder, 'snapshots');
+    if (this.isStarted || !existsSync(earlier)) return;
+    this.start();
+    writing(this.directory, () =>
+      cpSync(earlier, join(this.running, 'snapshots'), { recursive: true }),
+    );
+  }
+
+  /** Left to the first write, so that bad input leaves a killed run's checkpoint alone. */
+  private start(): void {
+    if (this.isStarted) return;
+    writing(this.directory, () => rmSync(this.running, { recursive: true, force: true }));
+    this.isStarted = true;
+  }
+
+  private write(name: string, contents: string | Uint8Array): void {
+    this.start();
+    try {
+      writeFileAtomically(join(this.running, name), contents);
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(error.problem, error.cure, { file: this.directory })
+        : error;
+    }
+  }
+
+  checkpoint(result: Result): void {
+    const stored: StoredResult = { ...this.identity, result, snapshots: this.snapshots };
+    this.write(CHECKPOINT, encodeCheckpoint(stored));
+    this.lock.refresh();
+  }
+
+  snapshot(time: number, solution: Solution): void {
+    this.snapshots = this.snapshots.filter((earlier) => earlier < time);
+    const name = snapshotName(this.snapshots.length);
+    this.write(`${name}.bin`, encodeCheckpoint(solution));
+    this.write(`${name}.vtu`, formatVtu(solution));
+    this.snapshots.push(time);
+  }
+
+  /** The checkpoint goes first: if the disk fills after it, `--resume` needs no solving. */
+  finish(result: Result): void {
+    this.checkpoint(result);
+    this.write('case.yaml', formatCase(this.portable.flowCase));
+    for (const [name, contents] of this.portable.inputs) this.write(name, contents);
+    for (const [name, contents] of readableFiles(result)) this.write(name, contents);
+    if (this.snapshots.length > 0) {
+      this.write(
+        'field.pvd',
+        formatPvd(this.snapshots.map((time, k) => ({ time, file: `${snapshotName(k)}.vtu` }))),
+      );
+    }
+    writing(this.directory, () => commit(this.directory, isAnswer(result.summary)));
+  }
+
+  close(): void {
+    this.lock.release();
+  }
+}
+
+/** Stores a result that was computed in memory. */
+export async function writeResult(
+  directory: string,
+  source: LoadedCase,
+  result: Result,
+): Promise<void> {
+  const writer = await ResultWriter.open(directory, source);
+  try {
+    writer.finish(result);
+  } finally {
+    writer.close();
+  }
+}

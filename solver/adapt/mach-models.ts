@@ -9,7 +9,7 @@ import { cellAxes, cellCorners } from '../mesh/mesh-metric.js';
 import { cellShape, mapWithBasis } from '../mesh/mesh.js';
 import { flowState, machNumber } from '../post/flow-state.js';
 import { cellsAtNodes, smoothed, type CellModel } from './cell-model.js';
-import { cornerCells, shockCells } from '../adjoint/singular-cells.js';
+import { cornerMask, shockMask } from '../adjoint/singular-cells.js';
 import { DIRECTIONS, bestStretch } from './stretch.js';
 
 /** Round a body, the error counts less beyond this many reference lengths. */
@@ -143,7 +143,7 @@ export function machModels(solution: Solution): CellModel[] {
     mesh,
     Float64Array.from(cells, ({ decay }) => Math.log(decay + 1e-3)),
   );
-  const [inShock, atCorner] = [shockCells(solution), cornerCells(solution)];
+  const [inShock, atCorner] = [shockMask(solution), cornerMask(solution)];
   return cells.map(({ order, squares, error }, cell) => ({
     shape: cellShape(mesh, cell),
     degree: degrees[cell],

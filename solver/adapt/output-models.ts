@@ -6,7 +6,7 @@ import { flowState } from '../post/flow-state.js';
 import { smoothed, type CellModel } from './cell-model.js';
 import type { ErrorEstimate } from '../adjoint/estimate.js';
 import { inner } from '../adjoint/linearization.js';
-import { acrossShock, cornerCells, shockCells, wallCells } from '../adjoint/singular-cells.js';
+import { acrossShock, cornerMask, shockMask, wallMask } from '../adjoint/singular-cells.js';
 import { DIRECTIONS, bestStretch, leadingModes } from './stretch.js';
 
 const SINGULAR = { order: 2, orderStep: 0, decay: 0.7 };
@@ -101,8 +101,8 @@ function acousticShare(field: Field, cell: number, scales: FlowScales): number {
 export function outputModels(solution: Solution, estimate: ErrorEstimate): CellModel[] {
   const { field, scales } = solution;
   const { mesh, degrees } = field;
-  const [inShock, atCorner] = [shockCells(solution), cornerCells(solution)];
-  const onWall = wallCells(solution);
+  const [inShock, atCorner] = [shockMask(solution), cornerMask(solution)];
+  const onWall = wallMask(solution);
   const hasStreaks = scales.viscosity === 0 && inShock.includes(true);
   const details = Array.from(degrees, (_, cell) => [
     detailOf(estimate.adjoint, estimate.residual, cell),

@@ -47,18 +47,18 @@ function touching(mesh: Mesh, nodes: ReadonlySet<number>): boolean[] {
 }
 
 /** Whether each cell touches a corner. There, as in a shock, a higher degree gains little. */
-export function cornerCells(solution: Solution): boolean[] {
+export function cornerMask(solution: Solution): boolean[] {
   return touching(solution.field.mesh, cornerNodes(solution));
 }
 
-export function wallCells({ field: { mesh }, boundaries }: Solution): boolean[] {
+export function wallMask({ field: { mesh }, boundaries }: Solution): boolean[] {
   const isWall = new Set(boundaries.filter(({ type }) => type === 'wall').map(({ name }) => name));
   const sides = mesh.boundaries.filter(({ name }) => isWall.has(name)).flatMap(boundarySides);
   const nodes = new Set(sides.map((side) => cornerNode(mesh, side >> 2, side & 3)));
   return touching(mesh, nodes);
 }
 
-export function shockCells({ field, extras: { shockSensor } }: Solution): boolean[] {
+export function shockMask({ field, extras: { shockSensor } }: Solution): boolean[] {
   return Array.from(
     field.degrees,
     (_, cell) => shockSensor?.coefficients[shockSensor.offsets[cell]] > SHOCK_LEVEL,

@@ -7,7 +7,7 @@ import { cellShape } from '../mesh/mesh.js';
 import { cross } from '../geometry/vector.js';
 import { entropyRise, flowState } from '../post/flow-state.js';
 import { cellsAtNodes } from '../adapt/cell-model.js';
-import { shockCells, wallCells } from './singular-cells.js';
+import { shockMask, wallMask } from './singular-cells.js';
 
 /** Away from a wall, the streaks of neighbouring cells mostly cancel. */
 const OFF_WALL = 0.1;
@@ -24,10 +24,10 @@ export function streakErrors(solution: Solution, adjoint: Field): Float64Array {
   const { field, scales } = solution;
   const { mesh, coefficients, offsets } = field;
   const errors = new Float64Array(field.degrees.length);
-  const inShock = shockCells(solution);
+  const inShock = shockMask(solution);
   if (scales.kind !== 'compressible' || !inShock.includes(true)) return errors;
   const round = cellsAtNodes(mesh);
-  const onWall = wallCells(solution);
+  const onWall = wallMask(solution);
   const meanOf = (cell: number) => flowState(coefficients, scales, offsets[cell]);
   return errors.map((_, cell) => {
     if (!inShock[cell]) return 0;

@@ -70,8 +70,8 @@ export async function solveAlongShocks(
     session.numbers.shockCycle = cycle;
     if (next !== mesh) session.options.onProgress?.({ kind: 'mesh', mesh: next });
     mesh = next;
-    const isDraft = cycle < thinnings.length ? isShocked : undefined;
-    return solveForLift(session, session.prepare(mesh), { ...request, isDraft });
+    const isPreliminary = cycle < thinnings.length ? isShocked : undefined;
+    return solveForLift(session, session.prepare(mesh), { ...request, isPreliminary });
   };
   const isFinal = (outcome: SteadyOutcome): boolean =>
     outcome.end === 'stopped' || outcome.end === 'out-of-iterations' || !isShocked(outcome);

@@ -73,7 +73,7 @@ async function smoothDgStart(
   const { solver, adapt } = session.flowCase;
   const suits = solver.scheme === 'newton' && !adapt && session.scales.speed <= 1;
   if (!suits || cells < LARGE_DG_MESH) return undefined;
-  const request = { tolerance: DG_TOLERANCE, isDraft: isShocked };
+  const request = { tolerance: DG_TOLERANCE, isPreliminary: isShocked };
   const isSmooth = (outcome: SteadyOutcome): boolean =>
     outcome.end === 'converged' && !isShocked(outcome);
   return solveCoarser(session, domain, cells / DG_START_CELLS, request, isSmooth);

@@ -26,7 +26,7 @@ export function meshOrder({ mesh, solver, adapt }: Case): number {
   return mesh.order ?? (solver.method === 'dg' ? Math.min(4, Math.max(2, degree + 1)) : 1);
 }
 
-/** Steady Euler flow by the default method, which may be given a trace of viscosity to settle it. */
+/** Steady Euler flow by the default method, which may be given background viscosity to settle it. */
 export function isNewtonEulerDg({ flow, solver, time }: Case): boolean {
   return flow.model === 'euler' && solver.method === 'dg' && solver.scheme === 'newton' && !time;
 }

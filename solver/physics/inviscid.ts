@@ -4,7 +4,7 @@ import { LAYER_MESH_REYNOLDS, isEulerOnLayerMesh } from './layer-mesh.js';
 import type { Model, ModelInput } from './model.js';
 import { navierStokesEquations } from './navier-stokes.js';
 
-/** Euler flow; or, where that does not settle, flow with a trace of viscosity and walls that slip. */
+/** Euler flow; or, where that does not settle, flow with background viscosity and walls that slip. */
 export function inviscidModel(input: ModelInput): Model {
   const { flowCase, mesh, scales } = input;
   const length =

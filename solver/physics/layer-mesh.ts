@@ -7,7 +7,7 @@ import { boundarySides, type Mesh } from '../mesh/mesh.js';
 
 // On a mesh made for a boundary layer, each row of thin cells is a stream tube of its own. In Euler
 // flow nothing evens out their errors in total pressure, so the slowest reverses ahead of a stagnation
-// point, and Newton's method finds no steady state. A trace of viscosity ties the rows together.
+// point, and Newton's method finds no steady state. Background viscosity ties the rows together.
 
 const THIN = 1 / 100;
 /** It mixes over a thousandth of the reference length, and adds a drag coefficient near 1e-5. */

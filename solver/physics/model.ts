@@ -24,7 +24,7 @@ export interface StartUp {
   /** The residual to reach at each degree but the last. */
   readonly levelTolerance: number;
   /** Added to the answer of one degree, before the next starts from it. */
-  readonly surplus?: PointData;
+  readonly seed?: PointData;
 }
 
 /** One value of `flow.model`: its equations, and what its boundaries and first state mean. */

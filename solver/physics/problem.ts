@@ -27,7 +27,7 @@ export interface Problem {
   readonly initial: PointData;
   readonly startUp?: StartUp;
   /** The equations leave the level of the first unknown open, as in a closed box. */
-  readonly floats?: boolean;
+  readonly needsReferenceLevel?: boolean;
 }
 
 const MODELS: Readonly<Record<FlowCase['model'], (input: ModelInput) => Model>> = {
@@ -76,11 +76,12 @@ export function buildProblem(
       : model.boundary(given, key, boundaryLength(mesh, boundary));
   });
   const { initial, startUp } = model;
-  const floats =
+  const needsReferenceLevel =
     isClosed(input) &&
     (scales.kind === 'incompressible' || (scales.kind === 'compressible' && !flowCase.time));
-  if (floats && scales.kind === 'compressible' && scales.viscosity > 0) checkHeatCanLeave(input);
-  const equations = floats ? anchored(model.equations, input) : model.equations;
+  if (needsReferenceLevel && scales.kind === 'compressible' && scales.viscosity > 0)
+    checkHeatCanLeave(input);
+  const equations = needsReferenceLevel ? anchored(model.equations, input) : model.equations;
   const freeStream = numbers(model.freeStream);
-  return { mesh, scales, equations, conditions, freeStream, initial, startUp, floats };
+  return { mesh, scales, equations, conditions, freeStream, initial, startUp, needsReferenceLevel };
 }

@@ -8,7 +8,10 @@ import { measureFreeStream, type March } from './march.js';
 import type { Prepared, Session } from './session.js';
 
 /** One degree on one mesh. */
-export interface Level extends Pick<March, 'tolerance' | 'lastIteration' | 'patience' | 'isDraft'> {
+export interface Level extends Pick<
+  March,
+  'tolerance' | 'lastIteration' | 'patience' | 'isPreliminary'
+> {
   readonly degree: number;
   readonly degrees: number | Uint8Array;
   readonly start?: Field;
@@ -56,9 +59,9 @@ function relaxationOf(
   return new Newton(iterate, { cfl, largestFall, slowsSpoilers, solvers });
 }
 
-function addSurplus({ scheme, state, residual }: Iterate, { startUp }: Prepared['problem']): void {
-  if (!startUp?.surplus) return;
-  scheme.project(startUp.surplus, residual);
+function addSeed({ scheme, state, residual }: Iterate, { startUp }: Prepared['problem']): void {
+  if (!startUp?.seed) return;
+  scheme.project(startUp.seed, residual);
   for (let k = 0; k < state.length; k++) state[k] += residual[k];
 }
 
@@ -69,21 +72,21 @@ export function setUpLevel(session: Session, prepared: Prepared, level: Level): 
   const iterate = new Iterate(scheme);
   const lift = session.lift.value;
   session.lift.value = 0;
-  const yardstick = measureFreeStream(iterate, problem);
+  const residualScale = measureFreeStream(iterate, problem);
   session.lift.value = lift;
   if (level.start) {
     scheme.adopt(level.start, iterate.state);
     scheme.limit?.(iterate.state);
-    if (level.isStartRough) addSurplus(iterate, problem);
+    if (level.isStartRough) addSeed(iterate, problem);
   } else if (session.flowCase.initial || problem.startUp) {
     scheme.project(problem.initial, iterate.state);
   }
   scheme.beginStep?.(iterate.state);
   const cfl =
-    level.firstCfl(iterate.evaluate() / (yardstick.reference * yardstick.strictness)) /
-    yardstick.strictness;
+    level.firstCfl(iterate.evaluate() / (residualScale.reference * residualScale.strictness)) /
+    residualScale.strictness;
   const releaseRelaxation = session.engine.heap.mark();
   const relaxation = relaxationOf(session, prepared, iterate, cfl);
-  const plan = { ...level, iterate, relaxation, yardstick };
+  const plan = { ...level, iterate, relaxation, residualScale };
   return { plan: { ...plan, carriesLift: carriesLift(session, prepared) }, releaseRelaxation };
 }

@@ -5,7 +5,7 @@ import type { Iterate, Relaxation } from '../stepping/steady-state.js';
 import type { Session } from './session.js';
 
 /** What a residual is measured against. */
-export interface Yardstick {
+export interface ResidualScale {
   /** The residual of the free stream. */
   readonly reference: number;
   /** What rounding errors leave of any residual. */
@@ -18,7 +18,7 @@ export interface Yardstick {
 export function measureFreeStream(
   iterate: Iterate,
   { mesh, freeStream, scales }: Problem,
-): Yardstick {
+): ResidualScale {
   const { scheme, weights, offsets } = iterate;
   const field = zeroField(mesh, freeStream.length, 0);
   for (let k = 0; k < field.coefficients.length; k++)
@@ -43,7 +43,7 @@ export type MarchEnd = 'converged' | 'stopped' | 'stuck' | 'stalled' | 'out-of-i
 export interface March {
   readonly iterate: Iterate;
   readonly relaxation: Relaxation;
-  readonly yardstick: Yardstick;
+  readonly residualScale: ResidualScale;
   readonly degree: number;
   /** The residual to reach, over the reference. */
   readonly tolerance: number;
@@ -54,10 +54,10 @@ export interface March {
   /** Whether the far field's vortex follows the lift. */
   readonly carriesLift: boolean;
   /** Whether a state like this will only serve to make a better mesh, so that a rough one will do. */
-  readonly isDraft?: (iterate: Iterate) => boolean;
+  readonly isPreliminary?: (iterate: Iterate) => boolean;
 }
 
-const DRAFT_TOLERANCE = 2e-3;
+const PRELIMINARY_TOLERANCE = 2e-3;
 /** A residual that has grown by this factor does not come back. */
 const BLOWN_UP = 1e8;
 
@@ -66,14 +66,14 @@ const BLOWN_UP = 1e8;
  * stuck goes back to the best state that it had.
  */
 export async function march(session: Session, plan: March): Promise<MarchEnd> {
-  const { iterate, relaxation, yardstick, degree } = plan;
+  const { iterate, relaxation, residualScale, degree } = plan;
   const { scheme, state } = iterate;
-  const { reference, floor, strictness } = yardstick;
+  const { reference, floor, strictness } = residualScale;
   const goal = Math.max(plan.tolerance * strictness * reference, floor);
   let best = iterate.evaluate();
   const safe = state.slice();
   for (let idle = 0; !(iterate.norm <= goal); idle++) {
-    if (iterate.norm < DRAFT_TOLERANCE * reference && plan.isDraft?.(iterate)) break;
+    if (iterate.norm < PRELIMINARY_TOLERANCE * reference && plan.isPreliminary?.(iterate)) break;
     if (session.isStopped) return 'stopped';
     if (!Number.isFinite(iterate.norm)) return 'stuck';
     if (session.history.length >= plan.lastIteration) return 'out-of-iterations';

@@ -35,25 +35,25 @@ export async function marchWithViscosity(
 ): Promise<MarchEnd> {
   const { iterate, relaxation } = plan;
   const { scheme } = iterate;
-  if (!scheme.calm) return stall;
+  if (!scheme.addViscosity) return stall;
   const { centres } = scheme.layout;
   const first = iterate.worstBlock();
   const place = describePoint([centres[2 * first], centres[2 * first + 1]]);
-  const calmed = new Set<number>();
+  const damped = new Set<number>();
   let end = stall;
   const rounds = isLastResort ? ROUNDS : FEW_ROUNDS;
   for (let round = 0; round < rounds && (end === 'stalled' || end === 'stuck'); round++) {
     const troubled = troubledBlocks(iterate);
-    for (const block of troubled) calmed.add(block);
-    if (calmed.size > LARGEST_SHARE * scheme.areas.length + 10) break;
-    session.announce(`The residual has stalled: adding viscosity in ${calmed.size} cells`);
-    scheme.calm(troubled);
+    for (const block of troubled) damped.add(block);
+    if (damped.size > LARGEST_SHARE * scheme.areas.length + 10) break;
+    session.announce(`The residual has stalled: adding viscosity in ${damped.size} cells`);
+    scheme.addViscosity(troubled);
     relaxation.cfl = RESTART_CFL;
     end = await march(session, { ...plan, patience: PATIENCE });
   }
   if (end === 'converged') {
     session.warn(
-      `Newton's method stalled near ${place}, so viscosity was added in ${calmed.size} of ${scheme.areas.length} cells. The flow there may be unsteady, or need a finer mesh.`,
+      `Newton's method stalled near ${place}, so viscosity was added in ${damped.size} of ${scheme.areas.length} cells. The flow there may be unsteady, or need a finer mesh.`,
     );
   }
   return end;

@@ -95,7 +95,7 @@ export class Session {
     const method = METHODS[flowCase.solver.method](this.engine, problem, flowCase);
     return {
       problem,
-      method: problem.floats ? holdingLevel(method, problem, !flowCase.time) : method,
+      method: problem.needsReferenceLevel ? holdingLevel(method, problem, !flowCase.time) : method,
     };
   }
 

@@ -7,7 +7,7 @@ import { marchWithViscosity } from './rescue.js';
 import type { Outcome, Prepared, Session } from './session.js';
 import { nextTrace } from './background-viscosity.js';
 
-export interface SteadyRequest extends Pick<March, 'isDraft'> {
+export interface SteadyRequest extends Pick<March, 'isPreliminary'> {
   /** A first guess on any mesh. The lower degrees are skipped, unless the run fails from there. */
   readonly start?: Field;
   /** The guess is this very flow on another mesh: a cold run would do no better. */
@@ -34,18 +34,22 @@ const STEPS = {
 const COLD_CFL = 20;
 const LEVEL_TOLERANCE = 1e-2;
 /** A higher degree shows no better where the shocks are. */
-const DRAFT_DEGREE = 2;
-/** A draft that has stalled under this residual still shows where its shocks are. */
-const USABLE_DRAFT = 0.02;
+const PRELIMINARY_DEGREE = 2;
+/** A preliminary solve that has stalled under this residual still shows where its shocks are. */
+const USABLE_RESIDUAL = 0.02;
 
 /** The nearer a guess is to the answer, the less it needs pseudo-time. */
 const warmCfl = (residual: number): number => Math.min(1e8, Math.max(300, 300 / residual || 0));
 
 const hasFailed = (end: MarchEnd): boolean => end === 'stalled' || end === 'stuck';
 
-export function outcomeOf(session: Session, { iterate, yardstick }: March, end: MarchEnd): Outcome {
+export function outcomeOf(
+  session: Session,
+  { iterate, residualScale }: March,
+  end: MarchEnd,
+): Outcome {
   const { scheme, state, norm } = iterate;
-  const residual = Number.isFinite(norm) ? norm / yardstick.reference : Number.MAX_VALUE;
+  const residual = Number.isFinite(norm) ? norm / residualScale.reference : Number.MAX_VALUE;
   if (end === 'converged' || end === 'stopped') return { status: end, residual, scheme, state };
   const failure = describeFailure(end, iterate, session.flowCase, session.history.length);
   const status = end === 'stuck' ? 'diverged' : 'not-converged';
@@ -90,13 +94,14 @@ async function climb(
             ...common,
             degrees: request.degrees ?? degree,
             tolerance: request.tolerance ?? solver.tolerance,
-            isDraft: request.isDraft,
+            isPreliminary: request.isPreliminary,
           }
         : { ...common, degrees: degree, tolerance: startUp?.levelTolerance ?? LEVEL_TOLERANCE };
     const ready = setUpLevel(session, prepared, level);
     const end = await march(session, ready.plan);
     const { iterate, relaxation } = ready.plan;
-    const isEnough = end === 'converged' && degree >= DRAFT_DEGREE && request.isDraft?.(iterate);
+    const isEnough =
+      end === 'converged' && degree >= PRELIMINARY_DEGREE && request.isPreliminary?.(iterate);
     if (degree === top || isEnough || end === 'stopped' || end === 'out-of-iterations')
       return { ...ready, end };
     start = iterate.scheme.field(iterate.state);
@@ -126,8 +131,8 @@ export async function solveSteady(
     session.history.length + (solver.maxIterations ?? STEPS[solver.scheme].most);
   const release = session.engine.heap.mark();
   let { end, ...ready } = await climb(session, prepared, request, lastIteration);
-  const isDraft = (): boolean => request.isDraft?.(ready.plan.iterate) ?? false;
-  if (hasFailed(end) && request.start && !request.isSameFlow && !isDraft()) {
+  const isPreliminary = (): boolean => request.isPreliminary?.(ready.plan.iterate) ?? false;
+  if (hasFailed(end) && request.start && !request.isSameFlow && !isPreliminary()) {
     session.announce('The first guess led nowhere: starting again from the free stream');
     release();
     session.lift.value = 0;
@@ -139,13 +144,13 @@ export async function solveSteady(
     ));
   }
   const trace = nextTrace(session.flowCase, prepared.problem, session.numbers);
-  if (hasFailed(end) && !isDraft() && mayAddViscosity(session)) {
+  if (hasFailed(end) && !isPreliminary() && mayAddViscosity(session)) {
     end = await marchWithViscosity(session, ready.plan, end, !trace);
   }
-  const { iterate, yardstick } = ready.plan;
-  const isUsable = isDraft() && iterate.norm < USABLE_DRAFT * yardstick.reference;
+  const { iterate, residualScale } = ready.plan;
+  const isUsable = isPreliminary() && iterate.norm < USABLE_RESIDUAL * residualScale.reference;
   if (hasFailed(end) && trace && !isUsable) {
-    session.announce('The residual has stalled: adding a trace of viscosity everywhere');
+    session.announce('The residual has stalled: adding background viscosity everywhere');
     release();
     Object.assign(session.numbers, trace);
     if (!request.isSameFlow) session.lift.value = 0;

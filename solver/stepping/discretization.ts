@@ -46,7 +46,7 @@ export interface Discretization {
   /** The method's own scheme in time, for `time.scheme: auto`. It may allocate. */
   timeStepper?(context: StepperContext): TimeStepper;
   /** Adds artificial viscosity in these blocks, and more each time: a cure for a stalled solve. */
-  calm?(blocks: Iterable<number>): void;
+  addViscosity?(blocks: Iterable<number>): void;
   /** Its own versions of schemes that `time.scheme` names. They may allocate. */
   readonly ownSteppers?: Readonly<Partial<Record<string, () => TimeStepper>>>;
 

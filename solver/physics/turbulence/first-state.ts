@@ -15,7 +15,7 @@ export type WallLayer = (x: number, y: number) => { share: number; turbulence: n
 /** A layer under rising pressure needs this many times a plate's, or it separates before it is turbulent. */
 const EXCESS = 6;
 /** The most that is added on going up a degree, in laminar viscosities. */
-const SURPLUS = 30;
+const LARGEST_SEED = 30;
 
 /** The velocity in wall units: Reichardt, ZAMM 31 (1951). */
 function lawOfTheWall(yPlus: number): number {
@@ -57,8 +57,8 @@ export function withLayer(scales: FlowScales, flow: PointData, layer: WallLayer)
 }
 
 /** Fills the dips below zero that a low degree leaves in the thin layer at a nose. */
-export function layerSurplus(scales: FlowScales, layer: WallLayer): PointData {
-  const most = (SURPLUS * scales.viscosity) / scales.turbulenceScale;
+export function layerSeed(scales: FlowScales, layer: WallLayer): PointData {
+  const most = (LARGEST_SEED * scales.viscosity) / scales.turbulenceScale;
   return {
     count: 5,
     at(x, y) {

@@ -2,7 +2,7 @@ import { boundaryLength } from '../../mesh/mesh.js';
 import { wallFinder } from '../../mesh/wall-distance.js';
 import { gasModel } from '../gas-model.js';
 import type { Model, ModelInput } from '../model.js';
-import { layerSurplus, plateLayer, withLayer } from './first-state.js';
+import { layerSeed, plateLayer, withLayer } from './first-state.js';
 import { spalartAllmarasEquations } from './spalart-allmaras.js';
 import { wallData } from './wall-data.js';
 
@@ -27,7 +27,7 @@ export function turbulentModel(input: ModelInput): Model {
     // A constant has no vorticity to produce turbulence from, unless neighbours lend it a slope.
     startUp:
       flowCase.solver.method === 'dg'
-        ? { lowestDegree: 1, levelTolerance: 5e-4, surplus: layerSurplus(scales, layer) }
+        ? { lowestDegree: 1, levelTolerance: 5e-4, seed: layerSeed(scales, layer) }
         : { lowestDegree: 0, levelTolerance: 1e-2 },
   };
 }

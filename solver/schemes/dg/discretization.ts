@@ -18,7 +18,7 @@ import { shockLevel } from './shock-viscosity.js';
 import { boundaryReader } from './traces.js';
 
 /** On the scale of `shockLevel`, where 1 makes a cell as diffusive as a first-order scheme. */
-const FIRST_CALMING = 0.05;
+const FIRST_ADDED_VISCOSITY = 0.05;
 /** The steps in which the jumps left by a lower degree die away. */
 const UNLATCHED_STEPS = 8;
 /** By this step the shocks have come to rest, and the flags that they left on their way are dropped. */
@@ -135,11 +135,11 @@ export class DgDiscretization implements Discretization {
     this.keepPositive(state);
   }
 
-  calm(cells: Iterable<number>): void {
+  addViscosity(cells: Iterable<number>): void {
     const { points, kernels } = this;
     if (!kernels.sensor) return;
     const stride = volumeStride(kernels.problem);
-    const least = FIRST_CALMING * Math.min(1, kernels.problem.scales.speed);
+    const least = FIRST_ADDED_VISCOSITY * Math.min(1, kernels.problem.scales.speed);
     for (const cell of cells) {
       const first = points.volumeStarts[cell] + VOLUME.flagged;
       const level = Math.max(least, 4 * points.data[first]);

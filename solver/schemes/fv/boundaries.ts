@@ -18,7 +18,7 @@ import type { BoundaryFace } from './volumes.js';
 
 /**
  * The values that meet a wall. It resists only the velocity across the true surface, not that which
- * a straight side cuts off. At a low Mach number it is calmed like a face, against its mirror image.
+ * a straight side cuts off. At a low Mach number it is corrected like a face, against its mirror image.
  */
 function atWall(
   { variables, problem }: Scheme,
@@ -33,7 +33,7 @@ function atWall(
     values.toSpliced(1, 2, ...sum(along, scaled(speed, normal)));
   const crossing = dot(velocity, surface);
   const inner = withCrossing(crossing);
-  return variables.calm?.(inner, withCrossing(neg(crossing)), normal) ?? inner;
+  return variables.lowMachCorrected?.(inner, withCrossing(neg(crossing)), normal) ?? inner;
 }
 
 /**

@@ -26,8 +26,8 @@ export function buildScheme(
   const { equations } = problem;
   const { variables, samples: source } = reconstruction;
   const width = equations.variables;
-  // Flow that is slow enough to be calmed has no shocks.
-  const mayHaveShocks = problem.scales.kind === 'compressible' && !variables.calm;
+  // Flow that is slow enough for the low-Mach correction has no shocks.
+  const mayHaveShocks = problem.scales.kind === 'compressible' && !variables.lowMachCorrected;
   const dampsStreaks =
     isSteady && mayHaveShocks && !!reconstruction.limiting && solver.shockCapturing !== 'none';
   return {

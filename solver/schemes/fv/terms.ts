@@ -55,8 +55,10 @@ export function convectiveFlux(
   [left, right, ...bends]: State[],
   normal: Vector,
 ): State {
-  const { calm, toState } = scheme.variables;
-  const [a, b] = calm ? [calm(left, right, normal), calm(right, left, normal)] : [left, right];
+  const { lowMachCorrected, toState } = scheme.variables;
+  const [a, b] = lowMachCorrected
+    ? [lowMachCorrected(left, right, normal), lowMachCorrected(right, left, normal)]
+    : [left, right];
   const flux = scheme.equations.numericalFlux(toState(a), toState(b), normal);
   return withShockFlux(scheme, flux, [a, b], bends, normal);
 }

@@ -60,7 +60,7 @@ export interface Variables {
     basis(values: State, direction: Vector): Basis;
   };
   /** The values on one side of a face, brought nearer the other side's at a low Mach number. */
-  calm?(values: State, other: State, normal: Vector): State;
+  lowMachCorrected?(values: State, other: State, normal: Vector): State;
 }
 
 const flatten = ({ density, velocity, pressure, scalars }: Primitives): State => [
@@ -124,7 +124,7 @@ function waveBasis(problem: Problem, values: State, [nx, ny]: Vector, groups: Gr
  * of order M^2. Scaling that jump by M removes the error from any flux (Rieper, J. Comput. Phys.
  * 230, 2011). A jump in pressure restores it, for shocks.
  */
-function calm({ scales }: Problem, values: State, other: State, normal: Vector): State {
+function lowMachCorrected({ scales }: Problem, values: State, other: State, normal: Vector): State {
   const middle = unflatten(values.map((value, k) => mean(value, other[k])));
   const machSquared = div(dot(middle.velocity, middle.velocity), temperature(scales, middle));
   const shock = square(div(sub(other[3], values[3]), middle.pressure));
@@ -175,7 +175,7 @@ function gasVariables(problem: Problem): Variables {
       basis: (values, direction) => waveBasis(problem, values, direction, groups),
     },
     ...(scales.speed < 0.999 * LOW_MACH && {
-      calm: (values, other, normal) => calm(problem, values, other, normal),
+      lowMachCorrected: (values, other, normal) => lowMachCorrected(problem, values, other, normal),
     }),
   };
 }

@@ -19,8 +19,8 @@ import { VARIABLES } from './patches.js';
 import { PredictorCorrector } from './predictor-corrector.js';
 import { acousticShare } from './tau.js';
 
-/** What one round of `calm` adds, over the viscosity of first-order upwinding. */
-const CALMING = 0.1;
+/** What one round of `addViscosity` adds, over the viscosity of first-order upwinding. */
+const ADDED_VISCOSITY = 0.1;
 
 /**
  * The Galerkin/least-squares method of Shakib, Hughes and Johan (1991). The state holds conserved
@@ -125,10 +125,10 @@ export class GalerkinLeastSquares implements Discretization {
     this.operator.walls.impose(state);
   }
 
-  calm(blocks: Iterable<number>): void {
+  addViscosity(blocks: Iterable<number>): void {
     const troubled = new Set(blocks);
     setSmoothing(this.operator.cells, (vertices, smoothing) =>
-      vertices.some((vertex) => troubled.has(vertex)) ? smoothing + CALMING : smoothing,
+      vertices.some((vertex) => troubled.has(vertex)) ? smoothing + ADDED_VISCOSITY : smoothing,
     );
   }
 

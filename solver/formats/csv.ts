@@ -1,18 +1,20 @@
+import Papa from 'papaparse';
+
 export type CsvCell = string | number | boolean | undefined;
 
 /** A number that is not finite is left empty. Text that a spreadsheet would run gets a leading "'". */
-function csvCell(cell: CsvCell): string {
-  if (typeof cell === 'number') return Number.isFinite(cell) ? String(cell) : '';
-  const text = String(cell ?? '');
-  const safe = /^[\t\r]|^\s*[=+\-@]/.test(text) ? `'${text}` : text;
-  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
-
 export function formatCsv(
   headings: readonly string[],
   rows: readonly (readonly CsvCell[])[],
 ): string {
-  return [headings, ...rows].map((row) => `${row.map(csvCell).join(',')}\n`).join('');
+  const finite = (cell: CsvCell): CsvCell =>
+    typeof cell === 'number' && !Number.isFinite(cell) ? '' : cell;
+  const text = Papa.unparse([headings, ...rows.map((row) => row.map(finite))], {
+    newline: '\n',
+    escapeFormulae: /^[\t\r]|^\s*[=+\-@]/,
+    quotes: (cell: CsvCell) => typeof cell === 'string' && /[;\t]/.test(cell),
+  });
+  return `${text}\n`;
 }
 
 /** A row for each record, and a column for each of the keys named. */

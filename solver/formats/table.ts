@@ -1,4 +1,5 @@
-import { InputError } from '../common/errors.js';
+import Papa from 'papaparse';
+import { InputError } from '../errors.js';
 
 /** A line of a text table, split into cells. */
 export interface TextRow {
@@ -52,15 +53,12 @@ function withoutComment(text: string): string {
     : text;
 }
 
-function splitAt(text: string, separator: string): string[] {
-  const cells = [''];
-  let quoted = false;
-  for (const letter of text) {
-    if (letter === '"') quoted = !quoted;
-    else if (letter === separator && !quoted) cells.push('');
-    else cells[cells.length - 1] += letter;
-  }
-  return cells.map((cell) => cell.trim());
+function splitAt(text: string, delimiter: string): string[] {
+  const { data } = Papa.parse<string[]>(text.replace(/(?<=^|[,;|\t]) +"/g, '"'), {
+    delimiter,
+    newline: '\n',
+  });
+  return (data.at(0) ?? []).map((cell) => cell.replaceAll('"', '').trim());
 }
 
 function splitAtSpaces(text: string): string[] {

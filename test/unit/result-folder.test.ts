@@ -166,5 +166,5 @@ test('a killed run resumes from its periodic checkpoint, with its snapshots', as
 });
 
 test('text stays text in a spreadsheet, and numbers stay numbers', () => {
-  expect(formatCsv(['=1+1', 'a,"b"'], [[-1.5, NaN]])).toBe(`'=1+1,"a,""b"""\n-1.5,\n`);
+  expect(formatCsv(['=1+1', 'a,"b"'], [[-1.5, NaN]])).toBe(`"'=1+1","a,""b"""\n-1.5,\n`);
 });

@@ -1,10 +1,10 @@
-import { InputError } from '../common/errors.js';
+import jsep from 'jsep';
+import { InputError } from '../errors.js';
 
 type Term = (values: readonly number[]) => number;
 type Operator = (a: Term, b: Term) => Term;
 
 const MAX_LENGTH = 2000;
-const MAX_DEPTH = 100;
 
 const CONSTANTS = new Map([
   ['pi', Math.PI],
@@ -68,135 +68,80 @@ const LEVELS: readonly ReadonlyMap<string, Operator>[] = [
   ]),
 ];
 
-const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[\p{L}_][\p{L}\d_]*|\*\*|[<>=!]=|&&|\|\||\S/gu;
+const OPERATORS = new Map<string, Operator>([
+  ...LEVELS.flatMap((level) => [...level]),
+  ['^', (a, b) => (v) => a(v) ** b(v)],
+]);
 
-/** Recursive descent to a tree of closures, so that no text is ever run as code. */
-class Parser {
-  private readonly tokens: string[];
-  private next = 0;
-  private depth = 0;
+type Node = jsep.CoreExpression | { readonly type: 'Brackets'; readonly inner: jsep.Expression };
 
-  constructor(
-    private readonly text: string,
-    private readonly variables: readonly string[],
-    private readonly key: string,
-  ) {
-    const plain = text.replace(/[−–]/g, '-').replace(/[×·]/g, '*').replace(/²/g, '^2');
-    this.tokens = plain.match(TOKEN) ?? [];
+jsep.removeAllBinaryOps();
+LEVELS.forEach((level, k) => level.forEach((_, sign) => jsep.addBinaryOp(sign, k + 1)));
+// Brackets stay in the tree, since (a < b) < c is not a < b < c. A number comes this way to reach the next hook.
+jsep.hooks.add('gobble-token', function (env) {
+  if (this.char === '(') env.node = { type: 'Brackets', inner: this.gobbleGroup() };
+  else if (/[\d.]/.test(this.char)) env.node = this.gobbleNumericLiteral();
+});
+// As on paper and unlike JavaScript, a power binds tighter than a sign: -x^2 is -(x^2).
+jsep.hooks.add('after-token', function (env) {
+  this.gobbleSpaces();
+  if (!env.node || this.char !== '^') return;
+  this.index++;
+  env.node = { type: 'BinaryExpression', operator: '^', left: env.node, right: this.gobbleToken() };
+});
+
+const SYNTAX = 'Write products with *, powers with ^ and decimals with a point, as in 0.5 * x^2.';
+
+/** A tree of closures, so that no text is ever run as code. */
+function compile(
+  tree: jsep.Expression,
+  variables: readonly string[],
+  fail: (problem: string, cure: string) => never,
+): Term {
+  const term = (part: jsep.Expression): Term => compile(part, variables, fail);
+  const unknown = (name: string): never =>
+    fail(
+      `uses the unknown name "${name}"`,
+      `Use ${[...variables, 'pi', 'e'].join(', ')} and the functions ${[...FUNCTIONS.keys()].join(', ')}.`,
+    );
+  const node = tree as Node | undefined;
+  if (node?.type === 'Brackets') return term(node.inner);
+  if (node?.type === 'Literal' && typeof node.value === 'number') {
+    const { value } = node;
+    return () => value;
   }
-
-  whole(): Term {
-    if (this.text.length > MAX_LENGTH) {
-      this.fail(`is longer than ${MAX_LENGTH} characters`, 'Shorten it, or give a table.');
-    }
-    const term = this.conditional();
-    if (this.next < this.tokens.length) this.unexpected('an operator');
-    return term;
+  if (node?.type === 'Identifier') {
+    const index = variables.indexOf(node.name);
+    if (index >= 0) return (v) => v[index];
+    const value = CONSTANTS.get(node.name.toLowerCase()) ?? unknown(node.name);
+    return () => value;
   }
-
-  private fail(problem: string, cure: string): never {
-    const shown = this.text.length > 80 ? `${this.text.slice(0, 77)}...` : this.text;
-    throw new InputError(`The formula "${shown}" ${problem}.`, cure, { key: this.key });
+  if (node?.type === 'UnaryExpression' && '+-'.includes(node.operator)) {
+    const operand = term(node.argument);
+    return node.operator === '-' ? (v) => -operand(v) : operand;
   }
-
-  private unexpected(wanted: string): never {
-    const token = this.tokens.at(this.next);
-    if (token === undefined) this.fail(`ends where ${wanted} is expected`, 'Complete it.');
-    const cure =
-      token === '='
-        ? 'Give only the right-hand side; to compare, write ==.'
-        : 'Write products with *, powers with ^ and decimals with a point, as in 0.5 * x^2.';
-    this.fail(`has "${token}" where ${wanted} is expected`, cure);
+  if (node?.type === 'BinaryExpression') {
+    const operator = OPERATORS.get(node.operator) as Operator;
+    const left = node.left as jsep.BinaryExpression;
+    // As on paper, 0 < x < 1 is both comparisons.
+    return COMPARISONS.has(node.operator) && COMPARISONS.has(left.operator)
+      ? both(term(left), operator(term(left.right), term(node.right)))
+      : operator(term(left), term(node.right));
   }
-
-  private take(token: string): boolean {
-    if (this.tokens[this.next] !== token) return false;
-    this.next++;
-    return true;
-  }
-
-  private expect(token: string): void {
-    if (!this.take(token)) this.unexpected(`"${token}"`);
-  }
-
-  private conditional(): Term {
-    const condition = this.binary(0);
-    if (!this.take('?')) return condition;
-    const yes = this.conditional();
-    this.expect(':');
-    const no = this.conditional();
+  if (node?.type === 'ConditionalExpression') {
+    const [condition, yes, no] = [node.test, node.consequent, node.alternate].map(term);
     return (v) => (condition(v) ? yes(v) : no(v));
   }
-
-  private binary(level: number): Term {
-    if (level === LEVELS.length) return this.signed();
-    let term = this.binary(level + 1);
-    let previous: Term | undefined;
-    for (;;) {
-      const operator = LEVELS[level].get(this.tokens[this.next]);
-      if (!operator) return term;
-      this.next++;
-      const right = this.binary(level + 1);
-      // As on paper, 0 < x < 1 is both comparisons.
-      term = previous ? both(term, operator(previous, right)) : operator(term, right);
-      if (LEVELS[level] === COMPARISONS) previous = right;
-    }
+  if (node?.type !== 'CallExpression' || node.callee.type !== 'Identifier') {
+    return fail('is not one whole expression', SYNTAX);
   }
-
-  private signed(): Term {
-    if (++this.depth > MAX_DEPTH) this.fail('is nested too deeply', 'Simplify it.');
-    let term: Term;
-    if (this.take('-')) {
-      const operand = this.signed();
-      term = (v) => -operand(v);
-    } else {
-      term = this.take('+') ? this.signed() : this.power();
-    }
-    this.depth--;
-    return term;
-  }
-
-  private power(): Term {
-    const base = this.atom();
-    if (!this.take('^') && !this.take('**')) return base;
-    const exponent = this.signed();
-    return (v) => base(v) ** exponent(v);
-  }
-
-  private atom(): Term {
-    if (this.take('(')) {
-      const term = this.conditional();
-      this.expect(')');
-      return term;
-    }
-    const token = this.tokens.at(this.next) ?? '';
-    if (!/^(\.?\d|[\p{L}_])/u.test(token)) this.unexpected('a number or a name');
-    this.next++;
-    if (FUNCTIONS.has(token.toLowerCase())) return this.call(token.toLowerCase());
-    const index = this.variables.indexOf(token);
-    if (index >= 0) return (v) => v[index];
-    const value = /^\.?\d/.test(token) ? Number(token) : CONSTANTS.get(token.toLowerCase());
-    if (value !== undefined) return () => value;
-    const known = [...this.variables, 'pi', 'e'].join(', ');
-    this.fail(
-      `uses the unknown name "${token}"`,
-      `Use ${known} and the functions ${[...FUNCTIONS.keys()].join(', ')}.`,
-    );
-  }
-
-  private call(name: string): Term {
-    const [arity, apply] = FUNCTIONS.get(name) as MathFunction;
-    this.expect('(');
-    const terms = [this.conditional()];
-    while (this.take(',')) terms.push(this.conditional());
-    this.expect(')');
-    if (terms.length !== arity) {
-      this.fail(`gives ${name} ${terms.length} values`, `Give it ${arity}.`);
-    }
-    const [a, b, c] = terms;
-    if (arity === 1) return (v) => apply(a(v));
-    return arity === 2 ? (v) => apply(a(v), b(v)) : (v) => apply(a(v), b(v), c(v));
-  }
+  const { name } = node.callee as jsep.Identifier;
+  const [arity, apply] = FUNCTIONS.get(name.toLowerCase()) ?? unknown(name);
+  const count = node.arguments.length;
+  if (count !== arity) fail(`gives ${name} ${count} values`, `Give it ${arity}.`);
+  const [a, b, c] = node.arguments.map(term);
+  if (arity === 1) return (v) => apply(a(v));
+  return arity === 2 ? (v) => apply(a(v), b(v)) : (v) => apply(a(v), b(v), c(v));
 }
 
 /**
@@ -209,6 +154,31 @@ export function parseFormula(
   key: string,
 ): (...values: number[]) => number {
   if (typeof text === 'number') return () => text;
-  const term = new Parser(text, variables, key).whole();
+  const fail = (problem: string, cure: string): never => {
+    const shown = text.length > 80 ? `${text.slice(0, 77)}...` : text;
+    throw new InputError(`The formula "${shown}" ${problem}.`, cure, { key });
+  };
+  if (text.length > MAX_LENGTH) {
+    fail(`is longer than ${MAX_LENGTH} characters`, 'Shorten it, or give a table.');
+  }
+  // jsep passes over a leading comma, and would read ",5" as 5.
+  if (/(^|\()[\s;]*,/.test(text)) fail('has a comma where a number is expected', SYNTAX);
+  const plain = text
+    .replace(/[−–]/g, '-')
+    .replaceAll('**', '^')
+    .replace(/[×·]/g, '*')
+    .replaceAll('²', '^2')
+    .replace(/\s|(?<=\?)|(?<=[\d.])(?=and|or)/g, ' ');
+  let tree: jsep.Expression;
+  try {
+    tree = jsep(plain);
+  } catch (error) {
+    const reason = (error as Error).message.replace(/ at character \d+$/, '');
+    const cure = reason.includes('"="')
+      ? 'Give only the right-hand side; to compare, write ==.'
+      : SYNTAX;
+    return fail(`cannot be read: ${reason}`, cure);
+  }
+  const term = compile(tree, variables, fail);
   return (...values) => term(values);
 }

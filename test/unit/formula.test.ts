@@ -11,6 +11,9 @@ test.each([
   ['-x^2', -4],
   ['2^y^2', 512],
   ['x ** -1', 0.5],
+  ['(-x)^2 - 2^-x^2', 3.9375],
+  ['(3 < x) < 1', 1],
+  ['x<y?.5:1', 0.5],
   ['8 / x / 2 - 1 - 1', 0],
   ['1e-3 * .5E3 + sin(PI / 2) + ln(e)', 2.5],
   ['x < y ? 1 : y < x ? 2 : 3', 1],
@@ -23,15 +26,17 @@ test.each([
 });
 
 test.each([
-  ['2x', /"x" where an operator.*products with \*/],
+  ['2x', /2x.*products with \*/],
   ['0,5 * x', /decimals with a point/],
-  ['sin(x', /ends where "\)"/],
-  ['', /ends where a number/],
+  ['sin(x', /Expected \)/],
+  ['', /not one whole expression/],
   ['z + 1', /unknown name "z".*x, y, pi/],
   ['constructor', /unknown name/],
-  ['process.exit(1)', /unknown name/],
+  ['process.exit(1)', /not one whole expression/],
+  [',5 * x', /decimals with a point/],
+  ['y = 2 * x', /only the right-hand side/],
   ['atan2(x)', /gives atan2 1 values/],
-  ['('.repeat(500), /nested too deeply/],
+  ['('.repeat(500), /Unclosed \(/],
   ['x+'.repeat(2000), /longer than 2000/],
 ])('refuses %.20s', (text, message) => {
   const error = refusal(() => compile(text));

@@ -1,6 +1,7 @@
-import { InputError } from '../common/errors.js';
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
+import { InputError } from '../errors.js';
 import { parseNumber } from './table.js';
-import { decodeText, isWideText } from './text.js';
+import { decodeText } from './text.js';
 
 const [LINE_FEED, RETURN, SPACE, COMMA, ZERO] = [10, 13, 32, 44, 48];
 const LONGEST_WORD = 200;
@@ -17,9 +18,8 @@ export class Scanner {
     bytes: Uint8Array,
     readonly file: string,
   ) {
-    this.bytes = isWideText(bytes) ? new TextEncoder().encode(decodeText(bytes)) : bytes;
+    this.bytes = getBOMEncoding(bytes) ? new TextEncoder().encode(decodeText(bytes)) : bytes;
     this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.byteLength);
-    if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) this.position = 3;
   }
 
   fail(problem: string, cure = 'Save the mesh again from the program that made it.'): never {

@@ -12,13 +12,19 @@ const ROWS = [
 
 test.each([
   ['UTF-8 with a mark', Buffer.from('\ufeffé 1\r\n2')],
-  ['Latin-1', Buffer.from('é 1\r2', 'latin1')],
+  ['old Mac line ends', Buffer.from('é 1\r2')],
   ['UTF-16', Buffer.from('\ufeffé 1\n2', 'utf16le')],
-  ['UTF-16 with no mark', Buffer.from('é 1\n2', 'utf16le')],
   ['big-endian UTF-16', Buffer.from('\ufeffé 1\n2', 'utf16le').swap16()],
   ['DOS', Buffer.from('é 1\r\r\n2\x1a')],
 ])('decodes %s', (_, bytes) => {
   expect(decodeText(bytes)).toBe('é 1\n2');
+});
+
+test.each([
+  ['Latin-1', Buffer.from('# 4°, é\r0 1\r0.25 -0.5\r1 0.125', 'latin1')],
+  ['UTF-16 with no mark', Buffer.from('0 1\r\n0.25 -0.5\r\n1 0.125', 'utf16le')],
+])('reads the numbers of a file in %s', (_, bytes) => {
+  expect(readTable(decodeText(bytes), 'a').rows).toEqual(ROWS);
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 import { parseNumber } from './table.js';
 import { decodeText } from './text.js';
 

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 
 /** A line of a text table, split into cells. */
 export interface TextRow {

@@ -1,5 +1,5 @@
 import jsep from 'jsep';
-import { InputError } from '../errors.js';
+import { InputError } from '../common/errors.js';
 
 type Term = (values: readonly number[]) => number;
 type Operator = (a: Term, b: Term) => Term;

@@ -2,8 +2,7 @@ import type { GeometryCase, SectionCase, WallPiece } from '../schema/geometry.js
 import type { Vec2 } from '../element/shape.js';
 import { InputError } from '../common/errors.js';
 import { parseAirfoil } from '../formats/airfoil.js';
-import { coordinateColumns, tablePoints } from '../formats/point-columns.js';
-import { readTable } from '../formats/table.js';
+import { parseWall } from '../formats/wall.js';
 import { makeAirfoil, type Airfoil } from '../geometry/airfoil.js';
 import { cascadeDomain } from '../geometry/cascade.js';
 import { channelDomain, type WallSegment } from '../geometry/channel.js';
@@ -63,22 +62,6 @@ function distinct(points: readonly Vec2[], fewest: number, key: string): Vec2[] 
   );
 }
 
-function wallFromFile(file: string, sources: DomainSources, warnings: string[]): Vec2[] {
-  const table = readTable(sources.readText(file), file);
-  const points = tablePoints(table.rows, coordinateColumns(table.rows, table.columns), file);
-  const faulty = points.findIndex(([x, y]) => Number.isNaN(x + y));
-  if (faulty >= 0) {
-    throw new InputError('This row lacks x or y.', 'Give both.', {
-      file,
-      line: table.lines[faulty],
-    });
-  }
-  warnings.push(...table.warnings);
-  if (points[0][0] <= points[points.length - 1][0]) return points;
-  warnings.push(`${file}: the points run from right to left, and were reversed.`);
-  return points.reverse();
-}
-
 function pieceCurves(piece: WallPiece, key: string, readWall: (file: string) => Vec2[]): Curve[] {
   if ('formula' in piece) return formulaCurves(piece.formula, piece.from, piece.to, key);
   if ('file' in piece) return fitWall(distinct(readWall(piece.file), 2, key));
@@ -97,7 +80,7 @@ function channelFromCase(
   sources: DomainSources,
 ): Domain {
   const warnings: string[] = [];
-  const readWall = (file: string): Vec2[] => wallFromFile(file, sources, warnings);
+  const readWall = (file: string): Vec2[] => parseWall(sources.readText(file), file, warnings);
   const wall = (side: 'lower' | 'upper'): WallSegment[] =>
     geometry[side].flatMap((piece, k) => {
       const key = `geometry.${side}.${k}`;

@@ -1,12 +1,12 @@
 import { InputError } from '../common/errors.js';
+import { headings } from './table-headings.js';
 import {
   damagedFirstRow,
-  headings,
   parseNumber,
   splitRows,
   unreadableRow,
   type TextRow,
-} from './table.js';
+} from './text-rows.js';
 
 /** An airfoil file's lines, sorted into title, coordinates and the rest. */
 export interface AirfoilRows {
@@ -16,12 +16,16 @@ export interface AirfoilRows {
   readonly rows: readonly TextRow[];
   /** The lines of text that stand among those rows. */
   readonly labels: readonly TextRow[];
+  /** Whether the file says that its lower surface mirrors the upper, as OpenVSP's can. */
+  readonly isSymmetric: boolean;
 }
 
 export const ROW_CURE = 'Give x and y on each line, and start a comment with #.';
 const NO_VALUE = /^(\.{2,}|-{2,}|…+)$/;
 /** Curves that some programs list after the outline. */
 const OTHER_CURVE = /^\W*(camber|chord|mean)[ _-]?line/i;
+
+const OPENVSP_HEADER = /^\d+\W+(sym flag|num pnts)/i;
 
 const isNumber = (value: number): boolean => !Number.isNaN(value);
 const numbersIn = (row: TextRow): number => row.values.filter(isNumber).length;
@@ -55,7 +59,7 @@ function checkBrackets(rows: readonly TextRow[], file: string, warnings: string[
 
 function titleOf(above: readonly TextRow[], columns: readonly string[]): string {
   const texts = above
-    .filter(({ text }) => !/NumCoords|^!/i.test(text))
+    .filter(({ text }) => !/NumCoords|^!|^DEMO GEOM AIRFOIL FILE/i.test(text))
     .map(({ text }) =>
       text.slice(0, 200).replace(/<\/?(reference|coords)>|^[#%/*"\s]+|[",;\s]+$/g, ''),
     )
@@ -121,9 +125,10 @@ export function airfoilRows(text: string, file: string, warnings: string[]): Air
   if (slip && /\d[.,]\d/.test(slip.text)) throw unreadableRow(slip, file, ROW_CURE);
   if (damaged) throw unreadableRow(damaged, file, ROW_CURE);
   const above = all.slice(0, first - 1);
-  const columns = headings(above, width) ?? [];
+  const columns = headings(above, width, rows[0]) ?? [];
   const isMarkup = (row: TextRow): boolean => /^<.*>$|^end$/i.test(row.text);
-  const isOdd = (row: TextRow): boolean => numbersIn(row) > 0 && numbersIn(row) < row.cells.length;
+  const isOdd = (row: TextRow): boolean =>
+    numbersIn(row) > 0 && numbersIn(row) < row.cells.length && !OPENVSP_HEADER.test(row.text);
   warnings.push(
     ...leftOut(written.filter(isDotted), 'having no ordinate'),
     ...leftOut(
@@ -138,6 +143,7 @@ export function airfoilRows(text: string, file: string, warnings: string[]): Air
     name: titleOf(above, columns),
     columns,
     rows: hasReference ? rows.slice(1) : rows,
+    isSymmetric: before.some(({ text }) => /^1\W+sym/i.test(text)),
     labels: filled.filter((row) => row.line > first && row.line < last && !isPoint(row)),
   };
 }

@@ -7,7 +7,7 @@ import type { Section } from '../geometry/section.js';
 import { bounds, distance, subtract, turnAngle } from '../geometry/vector.js';
 import { ROW_CURE, airfoilRows, type AirfoilRows } from './airfoil-rows.js';
 import { coordinateColumns, tablePoints } from './point-columns.js';
-import { unreadableRow, type TextRow } from './table.js';
+import { unreadableRow, type TextRow } from './text-rows.js';
 
 export const MAX_AIRFOIL_POINTS = 20_000;
 export const MAX_ELEMENTS = 20;
@@ -58,6 +58,14 @@ function sideBySide(values: readonly (readonly number[])[], columns: number[]): 
   ];
 }
 
+/** The whole of a symmetric section, if `points` are one side of it: they never turn back in x. */
+function mirrored(points: readonly Vec2[]): Vec2[] | undefined {
+  const way = Math.sign(points[points.length - 1][0] - points[0][0]);
+  if (points.some(([x], k) => k > 0 && way * (x - points[k - 1][0]) < 0)) return undefined;
+  const fromNose = way > 0 ? points : points.toReversed();
+  return [...fromNose.toReversed(), ...fromNose.map(([x, y]): Vec2 => [x, -y])];
+}
+
 /** Cuts the points into elements: at MSES's 999 row, or at a break after a whole outline. */
 function splitElements(
   points: readonly Vec2[],
@@ -100,7 +108,7 @@ function splitElements(
   return elements.filter((element) => element.length > 0);
 }
 
-/** Reads coordinates in the Selig, Lednicer, XFOIL, MSES, OpenFAST and spreadsheet layouts. */
+/** Reads coordinates in the Selig, Lednicer, XFOIL, MSES, OpenFAST, OpenVSP and spreadsheet layouts. */
 export function parseAirfoil(text: string, file: string): AirfoilFile {
   const warnings: string[] = [];
   const table = airfoilRows(text, file, warnings);
@@ -112,8 +120,10 @@ export function parseAirfoil(text: string, file: string): AirfoilFile {
   const values = rows.map((row) => row.values);
   const columns = coordinateColumns(values, table.columns);
   const paired = table.labels.length === 0 ? sideBySide(values, columns) : undefined;
-  const outlines = paired
-    ? [paired]
+  const whole =
+    paired ?? (table.isSymmetric ? mirrored(tablePoints(values, columns, file)) : undefined);
+  const outlines = whole
+    ? [whole]
     : splitElements(tablePoints(values, columns, file), rows, table.labels, file);
   if (outlines.length > MAX_ELEMENTS) refuse('elements', MAX_ELEMENTS);
   if (outlines.length === 0) throw unreadableRow(rows[0], file, ROW_CURE);

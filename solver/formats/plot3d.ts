@@ -9,7 +9,7 @@ import {
   type RawMesh,
 } from '../mesh/import/raw-mesh.js';
 import { Scanner } from './scanner.js';
-import { parseNumber } from './table.js';
+import { parseNumber } from './text-rows.js';
 
 /** A Plot3D file does not say how it is laid out: only one reading fits its length. */
 interface Layout {

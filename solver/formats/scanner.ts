@@ -1,6 +1,6 @@
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { InputError } from '../common/errors.js';
-import { parseNumber } from './table.js';
+import { parseNumber } from './text-rows.js';
 import { decodeText } from './text.js';
 
 const [LINE_FEED, RETURN, SPACE, COMMA, ZERO] = [10, 13, 32, 44, 48];

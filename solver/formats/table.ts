@@ -1,207 +1,122 @@
-import Papa from 'papaparse';
 import { InputError } from '../common/errors.js';
-
-/** A line of a text table, split into cells. */
-export interface TextRow {
-  /** Counted from 1. */
-  readonly line: number;
-  /** The line as it stands in the file, trimmed. */
-  readonly text: string;
-  /** Without a comment, and so empty for a blank or comment line. */
-  readonly cells: readonly string[];
-  /** Each cell's number, or NaN. */
-  readonly values: readonly number[];
-}
+import { isTitle, splitBlocks, type Block } from './table-blocks.js';
+import { headings } from './table-headings.js';
+import { MISSING, damagedFirstRow, splitRows, unreadableRow, type TextRow } from './text-rows.js';
 
 export interface Table {
-  /** The heading of each column, or `column 1` and so on. */
+  /** The heading of each column with its unit, as in `alpha (rad)`; or `column 1` and so on. */
   readonly columns: readonly string[];
   /** An empty cell is NaN. */
   readonly rows: readonly (readonly number[])[];
   /** The line of the file that each row came from. */
   readonly lines: readonly number[];
+  /** The columns that hold a word in every row, such as upper or lower. In `rows` they are NaN. */
+  readonly labels: readonly { readonly column: number; readonly words: readonly string[] }[];
+  /** The zones, or runs of rows under a title each. There is at least one. */
+  readonly blocks: readonly Block[];
   readonly warnings: readonly string[];
 }
 
-const MAX_LINES = 1_000_000;
-const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const CURE = 'Give two or more numbers a row, and start a comment with #.';
 
-/** A number as programs and people write it, Fortran's 1.5D-3 and 1.5-003 included; else NaN. */
-export function parseNumber(cell: string, decimalComma = false): number {
-  let text = cell;
-  if (!NUMBER.test(text)) {
-    text = text
-      .replace(/[０-９．－]/g, (wide) => wide.normalize('NFKC'))
-      .replace(/[−–]/g, '-')
-      .replace(/^'/, '')
-      .replace(/(?<=[\d.,])[dD](?=[+-]?\d+$)/, 'e')
-      .replace(/^([+-]?\d*\.\d+)([+-]\d{3})$/, '$1e$2');
-    if (decimalComma) text = text.replace(',', '.');
-    if (!NUMBER.test(text)) return NaN;
-  }
-  const value = Number(text);
-  return Number.isFinite(value) ? value : NaN;
-}
+const numbersIn = (row: TextRow): number => row.values.filter(Number.isFinite).length;
+const textCells = ({ cells, values }: TextRow): boolean[] =>
+  cells.map((cell, k) => Number.isNaN(values[k]) && !MISSING.test(cell));
+const pattern = (row?: TextRow): string => (row ? textCells(row).join() : '');
 
-function withoutComment(text: string): string {
-  // A spreadsheet's error, such as #DIV/0!, is a cell.
-  if (/^#[A-Z/0]+[!?]?[,;\t]\s*[-+.\d]/.test(text)) return text;
-  if (/^["']?(#|!|%|\/\/|\*)/.test(text)) return '';
-  // Only after a number: "x (%)" and "#1" in a heading are text.
-  return /^[-+−.\d"]/.test(text)
-    ? text.replace(/(?<=[\s\d,;])(#(?![A-Z])|!|\/\/|%\s*\p{L}).*/u, '')
-    : text;
-}
-
-function splitAt(text: string, delimiter: string): string[] {
-  const { data } = Papa.parse<string[]>(text.replace(/(?<=^|[,;|\t]) +"/g, '"'), {
-    delimiter,
-    newline: '\n',
-  });
-  return (data.at(0) ?? []).map((cell) => cell.replaceAll('"', '').trim());
-}
-
-function splitAtSpaces(text: string): string[] {
-  // Fixed-width Fortran output leaves no space before a minus sign.
-  const spaced = text.replace(/(?<=\.\d{1,20}(?:[eEdD][+-]\d\d)?)(?=-\d?\.\d)/g, ' ');
-  return (spaced.match(/"[^"]*"|\S+/g) ?? []).map((cell) => cell.replace(/^"|["]$|[,;]$/g, ''));
-}
-
-function splitRow(text: string, separator: string): string[] {
-  const cells = separator === ' ' ? [] : splitAt(text, separator);
-  while (cells.at(-1) === '') cells.pop();
-  // A row typed by hand may use spaces where the rest of the file has a separator.
-  if (cells.length > 1) return cells;
-  if (separator !== ' ' && cells.length === 0) return [];
-  return splitAtSpaces(cells[0] ?? text).filter((cell) => cell !== '');
-}
-
-/** The separator under which most lines are wholly numbers; of equals, the first. */
-function chooseSeparator(lines: readonly string[]): string {
-  const sample = lines.filter((text) => /[\d０-９]/.test(text) && text.length < 2000).slice(0, 300);
-  const numeric = (cell: string): boolean => !Number.isNaN(parseNumber(cell, true));
-  const score = (separator: string): number =>
-    sample.reduce((sum, text) => {
-      if (separator !== ' ' && !text.includes(separator)) return sum;
-      const cells = splitRow(text, separator).filter((cell) => cell !== '');
-      const count = cells.filter(numeric).length;
-      return sum + (count < 2 ? 0 : count === cells.length ? 1 : 0.5);
-    }, 0);
-  const candidates = [';', '\t', '|', ' ', ','];
-  const scores = candidates.map(score);
-  return candidates[scores.indexOf(Math.max(...scores))];
-}
-
-/** Numbers cut in two at a decimal comma give themselves away by halves such as -0 and 005. */
-function checkCommasOnlySeparate(rows: readonly TextRow[], file: string): void {
-  const numeric = rows.filter(({ values }) => values.length > 2 && values.every(Number.isFinite));
-  if (numeric.some(({ cells }) => cells.some((cell) => /[.,]/.test(cell)))) return;
-  const cut = numeric.find(({ cells }) => cells.some((cell) => /^(-0|0\d+)$/.test(cell)));
-  if (cut)
-    throw unreadableRow(cut, file, 'With decimal commas, separate the columns by semicolons.');
-}
-
-/** Splits every line, having found what separates the cells. A comma inside a cell is a decimal one. */
-export function splitRows(text: string, file: string): TextRow[] {
-  const lines = text.split(/\r\n?|\n/, MAX_LINES + 1);
-  if (lines.length > MAX_LINES) {
-    throw new InputError(`The file has more than ${MAX_LINES} lines.`, 'Give a shorter one.', {
-      file,
-    });
-  }
-  const contents = lines.map((raw) =>
-    withoutComment(raw.replace(/[\u200b\ufeff]/g, '').trim()) === ''
-      ? ''
-      : withoutComment(raw.replace(/[\u200b\ufeff]/g, '').replace(/^ +/, '')),
+/** The indices of the first and last rows of numbers. */
+function extent(filled: readonly TextRow[], file: string): [number, number] {
+  // A title can hold numbers too, but is not followed by a row of the same kind.
+  const first = filled.findIndex(
+    (row, k) =>
+      numbersIn(row) >= 2 &&
+      (!textCells(row).includes(true) ||
+        (pattern(row) === pattern(filled.at(k + 1)) && !row.cells.includes('='))),
   );
-  const separator = chooseSeparator(contents);
-  const rows = contents.map((content, k) => {
-    const cells = splitRow(content, separator);
-    const values = cells.map((cell) => parseNumber(cell, true));
-    return { line: k + 1, text: lines[k].trim(), cells, values };
-  });
-  if (separator === ',') checkCommasOnlySeparate(rows, file);
-  return rows;
+  if (first < 0) throw new InputError('The file holds no rows of numbers.', CURE, { file });
+  const last = filled.findLastIndex(
+    (row) =>
+      numbersIn(row) >= Math.max(2, row.cells.length / 2) ||
+      /^[-+−.]*\d/.test(row.cells[0]) ||
+      pattern(row) === pattern(filled[first]),
+  );
+  return [first, last];
 }
 
-export function unreadableRow(row: TextRow, file: string, cure: string): InputError {
-  const shown = row.text.replace(/\p{C}/gu, ' ').slice(0, 60);
-  return new InputError(`The row "${shown}" cannot be understood.`, cure, { file, line: row.line });
-}
-
-const MISSING = /^(|-+|\.+|nan|n\/?a|#n\/a|null|none)$/i;
-
-function isData({ cells, values }: TextRow): boolean {
-  return values.filter((value) => !Number.isNaN(value)).length >= Math.max(2, cells.length / 2);
-}
-
-const isNumberLike = (cell: string): boolean => /^[-+−]?[\dO]?[.,]\d|^[-+−]?\d/.test(cell);
-const FIRST_HEADING = /^\W*(x|y|s|alpha|mach)\b/i;
-
-/** The last of the lines above the numbers, if it is a row of them too, with a slip in it. */
-export function damagedFirstRow(above: readonly TextRow[], width: number): TextRow | undefined {
-  const [row, heading] = [above.at(-1), above.at(-2)];
-  if (!row || row.cells.length !== width || !row.values.some(Number.isFinite)) return undefined;
-  const isUnderHeading =
-    heading?.cells.length === width &&
-    FIRST_HEADING.test(heading.cells[0]) &&
-    !heading.values.some(Number.isFinite);
-  const hasBlank = row.cells.some((cell) => MISSING.test(cell) || /^#[A-Z]/.test(cell));
-  return isUnderHeading || hasBlank || row.cells.every(isNumberLike) ? row : undefined;
-}
-
-/** The nearest line above the data with a word for each column, in a comment or not. */
-export function headings(above: readonly TextRow[], width: number): string[] | undefined {
-  for (const row of above
-    .filter(({ text }) => /\p{L}/u.test(text) && !/^zone\b.*=/i.test(text))
-    .reverse()
-    .slice(0, 3)) {
-    const bare = row.text.replace(/^(#|!|%|\/\/|variables\s*=)+\s*/i, '');
-    const splits = [row.cells, ...[';', '\t', ',', ' '].map((mark) => splitRow(bare, mark))];
-    // A last column can have a heading and no values.
-    const hasSpare = row === above.at(-1) && /[,;\t]/.test(row.text) && row.cells.length > width;
-    const cells = splits.find((split) => split.length === width) ?? (hasSpare && row.cells);
-    if (cells) return cells.slice(0, width);
+/** A heading that lost its line end has the first row behind it. Gives the two, if it is so. */
+function partedHeading(row: TextRow | undefined, width: number): TextRow[] | undefined {
+  const cut = (row?.cells.length ?? 0) - width;
+  if (!row || cut < width || row.values.some((value, k) => Number.isFinite(value) === k < cut)) {
+    return undefined;
   }
-  return undefined;
+  const part = (from: number, to?: number): TextRow => {
+    const cells = row.cells.slice(from, to);
+    return { ...row, text: cells.join(' '), cells, values: row.values.slice(from, to) };
+  };
+  return [part(0, cut), part(cut)];
+}
+
+/** A block with headings of its own may order its columns otherwise, or add some to `columns`. */
+function placeColumns(columns: string[], own: readonly string[] | undefined): number[] | undefined {
+  const find = (name: string): number =>
+    columns.findIndex((column) => column.toLowerCase() === name.toLowerCase());
+  if (!own?.some((name) => find(name) >= 0) || new Set(own).size < own.length) return undefined;
+  return own.map((name) => (find(name) >= 0 ? find(name) : columns.push(name) - 1));
 }
 
 /**
  * Reads columns of numbers under any titles and comments. A column that never holds a number is
- * labels, and reads as NaN; any other text among the numbers is an error that gives its line.
+ * labels; any other text among the numbers is a block's title, or an error that gives its line.
  */
 export function readTable(text: string, file: string): Table {
   const all = splitRows(text, file);
-  const cure = 'Give two or more numbers a row, and start a comment with #.';
-  // A title can hold numbers too, but is not followed by a row of the same kind.
+  const packed = all.find((row) => /\b(f|datapacking)\s*=\s*block\b/i.test(row.text));
+  if (packed) {
+    throw unreadableRow(packed, file, 'Save the zone in POINT order, with a row for each point.');
+  }
   const filled = all.filter((row) => row.cells.length > 0);
-  const textCells = ({ cells, values }: TextRow): boolean[] =>
-    cells.map((cell, k) => Number.isNaN(values[k]) && !MISSING.test(cell));
-  const pattern = (row?: TextRow): string => (row ? textCells(row).join() : '');
-  const first = filled.findIndex(
-    (row, k) =>
-      row.values.filter(Number.isFinite).length >= 2 &&
-      (!textCells(row).includes(true) || pattern(row) === pattern(filled.at(k + 1))),
-  );
-  if (first < 0) throw new InputError('The file holds no rows of numbers.', cure, { file });
-  const startsAsData = (row: TextRow): boolean => /^[-+−.]*\d/.test(row.cells[0]);
-  const last = filled.findLastIndex(
-    (row) => isData(row) || startsAsData(row) || pattern(row) === pattern(filled[first]),
-  );
-  const title = filled[first - 1] as TextRow | undefined;
-  const damaged = damagedFirstRow(filled.slice(0, first), filled[first].cells.length);
-  if (damaged) throw unreadableRow(damaged, file, cure);
-  const body = filled.slice(first, last + 1).filter((row) => row.text !== title?.text);
-  const width = body.reduce((most, row) => Math.max(most, row.cells.length), 0);
-  const isLabel = textCells(filled[first]);
-  const faulty = body.find((row) => textCells(row).some((isText, k) => isText && !isLabel[k]));
-  if (faulty) throw unreadableRow(faulty, file, cure);
-  const names = headings(all.slice(0, filled[first].line - 1), width);
+  const [first, last] = extent(filled, file);
+  const model = filled[first];
+  const damaged = damagedFirstRow(filled.slice(0, first), model.cells.length);
+  if (damaged) throw unreadableRow(damaged, file, CURE);
+  const parted = partedHeading(filled[first - 1], model.cells.length);
+  const above = all
+    .slice(0, model.line - 1)
+    .map((row) => (row.line === parted?.[0].line ? parted[0] : row));
+  const isLabel = textCells(model);
+  const isHeader = isTitle(above);
+  const body = [...(parted?.slice(1) ?? []), ...filled.slice(first, last + 1)].filter((row) => {
+    const isText = textCells(row);
+    const isOdd = isText.some((cell, k) => cell && !isLabel[k]);
+    if (isOdd && !isHeader(row)) throw unreadableRow(row, file, CURE);
+    return !isOdd && (numbersIn(row) > 0 || !isText.includes(true));
+  });
+  const blocks = splitBlocks(all, body, above);
+  const parts = blocks.map(({ start }, k) => body.slice(start, blocks.at(k + 1)?.start));
+  const widthOf = (rows: readonly TextRow[]): number =>
+    rows.reduce((most, row) => Math.max(most, row.cells.length), 0);
+  const columns = headings(above, widthOf(parts[0]), model) ?? [];
+  const placed = parts.flatMap((part, k) => {
+    const gap = k > 0 ? all.slice(body[blocks[k].start - 1].line, part[0].line - 1) : [];
+    const places = placeColumns(columns, headings(gap, widthOf(part), part[0]));
+    if (!places) return part;
+    const sources = columns.map((_, column) => places.indexOf(column));
+    return part.map((row) => ({
+      ...row,
+      cells: sources.map((source) => row.cells[source] ?? ''),
+      values: sources.map((source) => row.values[source] ?? NaN),
+    }));
+  });
+  const indices = [...Array(widthOf(placed)).keys()];
   const footer = filled.at(last + 1);
   return {
-    columns: Array.from({ length: width }, (_, k) => names?.[k] || `column ${k + 1}`),
-    rows: body.map((row) => Array.from({ length: width }, (_, k) => row.values[k] ?? NaN)),
-    lines: body.map((row) => row.line),
+    columns: indices.map((k) => columns[k] || `column ${k + 1}`),
+    rows: placed.map((row) => indices.map((k) => row.values[k] ?? NaN)),
+    lines: placed.map((row) => row.line),
+    labels: indices
+      .filter((k) => isLabel[k] && placed.every((row) => row.cells[k]))
+      .map((column) => ({ column, words: placed.map((row) => row.cells[column]) })),
+    blocks,
     warnings: footer ? [`${file}: the text from line ${footer.line} on was left out.`] : [],
   };
 }

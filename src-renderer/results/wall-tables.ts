@@ -27,8 +27,12 @@ export function columnsOf({ table, chosen }: WallTable, name: string): number[] 
 export function tableSeries(entry: WallTable, abscissa: string, quantity: string): Series[] {
   const [places, values] = [abscissa, quantity].map((name) => columnsOf(entry, name));
   if (places.length === 0) return [];
-  return values.map((column, k) => {
+  return values.flatMap((column) => {
     const place = places.findLast((candidate) => candidate < column) ?? places[0];
-    return measuredSeries(entry.name, entry.table, place, values)[k];
+    return measuredSeries(entry.name, entry.table, place, [column]).map((series) =>
+      values.length > 1
+        ? { ...series, name: `${series.name}, ${entry.table.columns[column]}` }
+        : series,
+    );
   });
 }

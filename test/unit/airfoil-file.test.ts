@@ -63,6 +63,10 @@ describe.each([
     ['repeated points', rowsOf(points.flatMap((point, k) => (k % 7 ? [point] : [point, point])))],
     ['MSES', `Wing\n-2.0 3.0 -2.5 3.5\n${plain}`],
     ['OpenFAST', `42 NumCoords ! count\n! reference\n0.25 0\n! shape\n${plain}`],
+    [
+      'OpenVSP',
+      `DEMO GEOM AIRFOIL FILE\nWing\n0\tSym Flag\n21\tNum Pnts Upper\n21\tNum Pnts Lower\n${rowsOf(upper)}\n\n${rowsOf(lower)}`,
+    ],
     ['tags', `<reference>Made 6/2/2011</reference>\n<coords>\n${plain}\n</coords>`],
     [
       'comments',
@@ -392,4 +396,18 @@ test('any bytes, damaged file or cloud of points gives a sound airfoil or a mess
     }
   });
   fc.assert(property, { seed: 3, numRuns: 500 });
+});
+
+test("half of a section is mirrored where OpenVSP's flag says so, and is otherwise refused", () => {
+  const [upper, lower] = surfaces(cosineStations(20), 0, 0.1036).map((side) => rounded(side, 6));
+  const half = (flag: number): string =>
+    `DEMO GEOM AIRFOIL FILE\nFin\n${flag}\tSym Flag (0 - No, 1 - Yes)\n21\tNum Pnts Upper\n${rowsOf(upper)}`;
+  const { name, elements, warnings } = parseAirfoil(half(1), 'a.af');
+  expect([name, warnings]).toEqual(['Fin', []]);
+  expect(sectionPolygon(elements[0].section)).toEqual(
+    sectionPolygon(sectionOf(seligOrder([upper, lower]))).map((point) =>
+      point.map((x) => expect.closeTo(x, 9)),
+    ),
+  );
+  expect(refusal(() => parseAirfoil(half(0), 'a.af')).message).toMatch(/open/);
 });

@@ -28,6 +28,7 @@ function bounds({ minimum, maximum, exclusiveMinimum, exclusiveMaximum }: Schema
 function kindOf(schema: Schema): string {
   const words = schema.enum ?? (schema.const === undefined ? undefined : [schema.const]);
   if (words) return words.map(code).join(', ');
+  if (schema.unit) return `number${bounds(schema)} (${schema.unit})`;
   const choices =
     alternatives(schema) ??
     (Array.isArray(schema.type) ? schema.type.map((type) => ({ type })) : undefined);
@@ -35,8 +36,8 @@ function kindOf(schema: Schema): string {
   const { type, items } = schema;
   if (Array.isArray(items)) {
     const kinds = (items as Schema[]).map(kindOf);
-    return kinds.join() === 'number,number'
-      ? '[x, y]'
+    return kinds.every((kind) => kind === kinds[0]) && /^number \S+$/.test(kinds[0])
+      ? kinds[0].replace('number', '[x, y]')
       : `${kinds.length} × (${[...new Set(kinds)].join('; ')})`;
   }
   if (type === 'array') return `list of ${kindOf(items as Schema)}`;

@@ -1,8 +1,10 @@
 import type * as z from 'zod';
 import { InputError } from '../common/errors.js';
+import { unitAt } from './key-units.js';
 import { isTree, valueAt, type KeyPath } from './keys.js';
 import { caseSchema } from './schema.js';
 import { didYouMean, suggest } from './suggest.js';
+import { splitQuantity, typedNumber, unitNames, type Unit } from '../schema/units.js';
 
 export type Issue = z.core.$ZodIssue;
 
@@ -49,6 +51,15 @@ export function allowedWords(issue: Issue): string[] | undefined {
   return undefined;
 }
 
+function formulaError(issue: Issue): InputError | undefined {
+  return issue.code === 'custom' ? issue.params?.formulaError : undefined;
+}
+
+/** Whether the issue is about something else where a number would do. */
+export function wantsNumber(issue: Issue): boolean {
+  return issue.code === 'invalid_type' ? issue.expected === 'number' : !!formulaError(issue);
+}
+
 function shown(value: unknown): string {
   if (isTree(value)) return Array.isArray(value) ? 'a list' : 'a set of keys';
   if (typeof value !== 'string') return String(value);
@@ -78,7 +89,7 @@ function unknownKeyCure(key: string, path: KeyPath, allowed: string[]): string {
 }
 
 const KINDS: Readonly<Record<string, [kind: string, example: string]>> = {
-  number: ['a number', 'Write it like 0.5 or 6e6, in SI units and degrees, with no unit.'],
+  number: ['a number', 'Write it like 0.5 or 6e6.'],
   int: ['a whole number', 'Write it like 2.'],
   string: ['text', 'Put it in quotes.'],
   boolean: ['true or false', 'Write true or false.'],
@@ -93,18 +104,41 @@ function wrongKind(expected: string, value: unknown, name: string): [string, str
   ];
   if (value === undefined) return [`"${name}" is missing.`, `Add it, as ${kind}.`];
   if (value === null) return [`"${name}" has no value.`, `Give ${kind}, or remove the key.`];
-  if (typeof value === 'string' && /^[+-]?\d+,\d{3}$/.test(value)) {
+  return [`This should be ${kind}, not ${shown(value)}.`, example];
+}
+
+/** Text that is no number. It is taken for a formula only if it looks like one. */
+function unreadNumber(text: string, unit?: Unit, asFormula?: InputError): [string, string] {
+  const [digits = '', word = ''] = splitQuantity(text) ?? [];
+  const units = unit && unitNames(unit).join(', ');
+  if (/^[+-]?\d+,\d{3}$/.test(digits) && typedNumber(digits) === undefined) {
     return [
-      `"${value}" could be a decimal or thousands.`,
-      `Write ${value.replace(',', '.')} or ${value.replace(',', '')}.`,
+      `${shown(text)} could be a decimal or thousands.`,
+      `Write ${text.replace(',', '.')} or ${text.replace(',', '')}.`,
     ];
   }
-  return [`This should be ${kind}, not ${shown(value)}.`, example];
+  const hasVariable = /(?<!\p{L})[xyt](?!\p{L})/u.test(text);
+  const hasOperator = !word && /.[-+*/^(]/.test(text);
+  if (asFormula && (hasVariable || hasOperator)) return [asFormula.problem, asFormula.cure];
+  if (word && typedNumber(digits) !== undefined) {
+    return units
+      ? [`${shown(word)} is not a unit of this value.`, `Use one of: ${units}.`]
+      : [`This value takes no unit, such as ${shown(word)}.`, 'Give the number alone.'];
+  }
+  const forms = [
+    unit && `, in ${unit} or with its unit`,
+    asFormula && ', or as a formula in x and y',
+  ];
+  return [
+    text.trim() ? `This should be a number, not ${shown(text)}.` : 'This is empty.',
+    `Write it like 0.5 or 6e6${forms.filter(Boolean).join('')}.`,
+  ];
 }
 
 function outOfRange(
   issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall,
   value: unknown,
+  unit?: Unit,
 ): [string, string] {
   const small = issue.code === 'too_small';
   const limit = small ? issue.minimum : issue.maximum;
@@ -116,13 +150,15 @@ function outOfRange(
     ];
   }
   const bounds = issue.inclusive ? ['of at least', 'of at most'] : ['above', 'below'];
+  const suffix = !unit ? '' : unit === '°' ? unit : ` ${unit}`;
   return [
-    `${shown(value)} is too ${small ? 'small' : 'large'}.`,
-    `Give a number ${bounds[small ? 0 : 1]} ${limit}.`,
+    `${shown(value)}${suffix} is too ${small ? 'small' : 'large'}.`,
+    `Give a number ${bounds[small ? 0 : 1]} ${limit}${suffix}.`,
   ];
 }
 
-function describe(issue: Issue, value: unknown): [problem: string, cure: string] {
+function describe(issue: Issue, input: unknown): [problem: string, cure: string] {
+  const [value, unit] = [valueAt(input, issue.path), unitAt(issue.path, input)];
   const name = String(issue.path.at(-1) ?? 'The case');
   const words = allowedWords(issue);
   if (issue.path.join() === 'version') {
@@ -134,8 +170,10 @@ function describe(issue: Issue, value: unknown): [problem: string, cure: string]
   if (words && value == null)
     return [`"${name}" is missing.`, `Add it, as one of: ${words.join(', ')}.`];
   if (words) return [`${shown(value)} is not a choice here.`, didYouMean(String(value), words)];
+  if (typeof value === 'string' && wantsNumber(issue))
+    return unreadNumber(value, unit, formulaError(issue));
   if (issue.code === 'invalid_type') return wrongKind(issue.expected, value, name);
-  if (issue.code === 'too_small' || issue.code === 'too_big') return outOfRange(issue, value);
+  if (issue.code === 'too_small' || issue.code === 'too_big') return outOfRange(issue, value, unit);
   return [`${issue.message.replace(/\.$/, '')}.`, 'Change or remove it.'];
 }
 
@@ -159,7 +197,7 @@ export function issueErrors(issues: readonly Issue[], input: unknown): InputErro
     .filter(({ path }) => valueAt(input, path) !== undefined || !misspelt.has(keyOf(...path)))
     .map(
       (issue) =>
-        new InputError(...describe(issue, valueAt(input, issue.path)), {
+        new InputError(...describe(issue, input), {
           key: keyOf(...issue.path) || undefined,
         }),
     );

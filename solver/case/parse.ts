@@ -13,6 +13,7 @@ import {
 } from './keys.js';
 import { repairInput, type SourceOf } from './repair.js';
 import { caseSchema, type Case, type CaseInput } from './schema.js';
+import { pressureSignErrors } from './signs.js';
 import { readYaml, type YamlSource } from './yaml-source.js';
 
 export interface ParseOptions {
@@ -27,6 +28,8 @@ export interface CheckedCase {
   readonly flowCase?: Case;
   /** What the user gave, with the settings applied and without the defaults. */
   readonly input: unknown;
+  /** The same as it was typed, before "150 kPa" became a number. Undefined if it is not YAML. */
+  readonly written?: unknown;
   readonly problems: readonly InputError[];
   /** Adds the file and line to an InputError that has only a key; returns any other as it is. */
   readonly placeError: <T>(error: T) => T | InputError;
@@ -44,11 +47,12 @@ export class InputErrors extends InputError {
 /** A mended `type` uncovers the issues under it, so mending takes a few rounds. */
 const MAX_REPAIR_ROUNDS = 4;
 
-function validate(given: unknown, sourceOf: SourceOf): Omit<CheckedCase, 'placeError'> {
+function validate(given: unknown, sourceOf: SourceOf): Omit<CheckedCase, 'placeError' | 'written'> {
   for (let round = 0, input = given; ; round++) {
     const parsed = caseSchema.safeParse(input, { error: keepAllowedKeys, jitless: true });
     if (parsed.success) {
-      const problems = crossKeyErrors(parsed.data);
+      const signs = pressureSignErrors(parsed.data);
+      const problems = signs.length > 0 ? signs : crossKeyErrors(parsed.data);
       return { input, problems, ...(problems.length === 0 && { flowCase: parsed.data }) };
     }
     const issues = flattenIssues(parsed.error.issues, input);
@@ -92,11 +96,12 @@ export function checkCase(source: unknown, options: ParseOptions = {}): CheckedC
     const placeError = placer(options, yaml);
     const sourceOf: SourceOf = (path) =>
       Object.hasOwn(set, path.join('.')) ? undefined : yaml?.sourceOf(path);
-    const checked = validate(withSettings(given, set), sourceOf);
+    const written = withSettings(given, set);
+    const checked = validate(written, sourceOf);
     const problems = checked.problems
       .map(placeError)
       .sort((a, b) => (a.place.line ?? 0) - (b.place.line ?? 0));
-    return { ...checked, problems, placeError };
+    return { ...checked, written, problems, placeError };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { input: undefined, problems: [error], placeError: placer(options) };
@@ -113,7 +118,6 @@ export function parseCase(source: string | CaseInput, options: ParseOptions = {}
 /** A value typed on the command line. Digits with a leading zero, such as 0012, stay text. */
 export function parseValue(text: string): unknown {
   const trimmed = text.trim();
-  if (/^0\d+$/.test(trimmed)) return trimmed;
   const isYaml = /^([[{"']|(true|false|null)$|[+-]?[\d.]+(e[+-]?\d+)?$)/i.test(trimmed);
   return isYaml ? readYaml(trimmed).value : trimmed;
 }

@@ -1,10 +1,12 @@
 import {
   LineCounter,
+  isAlias,
   isMap,
   isScalar,
   isSeq,
   parseDocument,
   visit,
+  type Alias,
   type Document,
   type YAMLError,
 } from 'yaml';
@@ -56,14 +58,43 @@ function withoutWrapping(text: string): string {
   return /^\s*(\{|\/\/)/.test(bare) ? bare.replace(/^ *\/\/.*/gm, '') : bare;
 }
 
-/** A word processor's quotes round a value mean what plain ones do. */
-function removeCurlyQuotes(document: Document): void {
+/**
+ * A word processor's quotes round a value mean what plain ones do, and digits with a leading zero
+ * are a name, such as 0012, which is not twelve.
+ */
+function readAsMeant(document: Document): void {
   visit(document, {
-    Scalar(_, node) {
-      if (node.type !== 'PLAIN' || typeof node.value !== 'string') return;
+    Scalar(role, node) {
+      if (node.type !== 'PLAIN') return;
+      if (role !== 'key' && /^0\d+$/.test(node.source ?? '')) node.value = node.source;
+      if (typeof node.value !== 'string') return;
       node.value = /^[“„‘]([^“”„‘’]*)[”“’]$/.exec(node.value)?.[1] ?? node.value;
     },
   });
+}
+
+/** The aliases whose anchors do not come before them. */
+function looseAliases(document: Document): Alias[] {
+  const [anchors, loose] = [new Set<string>(), [] as Alias[]];
+  visit(document, {
+    Node(_, node) {
+      if (isAlias(node) && !anchors.has(node.source)) loose.push(node);
+      else if (node.anchor) anchors.add(node.anchor);
+    },
+  });
+  return loose;
+}
+
+/** A case's text with its comments and layout. Its `errors` are left to the caller. */
+export function parseCaseDocument(text: string, lineCounter?: LineCounter): Document {
+  const document = parseDocument(withoutWrapping(plainSpacing(text)), {
+    lineCounter,
+    prettyErrors: false,
+    merge: true,
+    logLevel: 'error',
+  });
+  readAsMeant(document);
+  return document;
 }
 
 /** The node at a path if there is one, and where the deepest key on that path starts. */
@@ -95,15 +126,17 @@ export function readYaml(text: string, file?: string): YamlSource {
   let document: Document;
   let value: unknown;
   try {
-    document = parseDocument(withoutWrapping(plainSpacing(text)), {
-      lineCounter,
-      prettyErrors: false,
-      merge: true,
-      logLevel: 'error',
-    });
+    document = parseCaseDocument(text, lineCounter);
     const [error] = document.errors;
     if (error) throw syntaxError(error, lineAt(error.pos[0]), file);
-    if (/[“„‘]/.test(text)) removeCurlyQuotes(document);
+    const [alias] = looseAliases(document);
+    if (alias) {
+      throw new InputError(
+        `"*${alias.source}" stands for a value marked "&${alias.source}", and there is none above it.`,
+        'Mark the value so, or put text that starts with "*" in quotes.',
+        { file, line: lineAt(alias.range?.[0] ?? 0) },
+      );
+    }
     value = document.toJS();
     // An alias inside its own anchor makes a cycle, which this refuses.
     JSON.stringify(value);

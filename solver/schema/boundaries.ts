@@ -1,7 +1,10 @@
 import * as z from 'zod';
-import { formula, positive, profile } from './values.js';
+import { angle, formula, positive, profile, quantity } from './values.js';
 
-const value = formula.optional().describe('Scalar models: the value on the boundary.');
+const pressure = quantity('Pa');
+const temperature = quantity('K').positive();
+const velocity = z.tuple([profile(quantity('m/s')), profile(quantity('m/s'))]);
+const value = formula().optional().describe('Scalar models: the value on the boundary.');
 
 export const boundarySchema = z.discriminatedUnion('type', [
   z.strictObject({
@@ -11,21 +14,24 @@ export const boundarySchema = z.discriminatedUnion('type', [
   }),
   z.strictObject({
     type: z.literal('inlet'),
-    totalPressure: profile.optional().describe('Pa.'),
-    totalTemperature: profile.optional().describe('K.'),
-    angle: z.number().optional().describe('Flow direction from the x axis, degrees.'),
-    massFlow: positive.optional().describe('kg/s per metre of depth, in place of total pressure.'),
-    velocity: z.tuple([profile, profile]).optional().describe('m/s, in place of the totals.'),
-    density: profile.optional().describe('kg/m3, with `velocity`.'),
+    totalPressure: profile(pressure).optional().describe('Pa.'),
+    totalTemperature: profile(temperature).optional().describe('K.'),
+    angle: angle.optional().describe('Flow direction from the x axis, degrees.'),
+    massFlow: quantity('kg/s')
+      .positive()
+      .optional()
+      .describe('kg/s per metre of depth, in place of total pressure.'),
+    velocity: velocity.optional().describe('m/s, in place of the totals.'),
+    density: profile(quantity('kg/m³').positive()).optional().describe('kg/m3, with `velocity`.'),
     mach: positive.optional().describe('Above 1, the whole state is imposed.'),
-    pressure: profile.optional().describe('Static pressure of a supersonic inlet, Pa.'),
-    temperature: profile.optional().describe('Static temperature, K.'),
+    pressure: profile(pressure).optional().describe('Static pressure of a supersonic inlet, Pa.'),
+    temperature: profile(temperature).optional().describe('Static temperature, K.'),
     turbulenceRatio: positive.optional(),
     value,
   }),
   z.strictObject({
     type: z.literal('outlet'),
-    pressure: positive.optional().describe('Static pressure, Pa.'),
+    pressure: pressure.positive().optional().describe('Static pressure, Pa.'),
     supersonic: z
       .boolean()
       .optional()
@@ -34,9 +40,9 @@ export const boundarySchema = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('wall'),
     slip: z.boolean().optional().describe('The default in Euler flow alone.'),
-    temperature: positive.optional().describe('K; adiabatic if left out.'),
-    heatFlux: z.number().optional().describe('W/m2, from the wall into the fluid.'),
-    velocity: z.tuple([profile, profile]).optional().describe('m/s, along the wall.'),
+    temperature: temperature.optional().describe('K; adiabatic if left out.'),
+    heatFlux: quantity('W/m²').optional().describe('W/m2, from the wall into the fluid.'),
+    velocity: velocity.optional().describe('m/s, along the wall.'),
     value,
   }),
   z.strictObject({ type: z.literal('symmetry') }),

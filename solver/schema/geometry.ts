@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { point, positive } from './values.js';
+import { angle, length, point, positive, quantity } from './values.js';
 
+const chords = quantity('chords');
 const name = z.string().min(1).optional();
 
 const wallPiece = z.union([
@@ -8,14 +9,14 @@ const wallPiece = z.union([
   z.strictObject({ name, arc: z.tuple([point, point, point]) }),
   z.strictObject({ name, spline: z.array(point).min(2) }),
   z.strictObject({ name, file: z.string() }),
-  z.strictObject({ name, formula: z.string(), from: z.number(), to: z.number() }),
+  z.strictObject({ name, formula: z.string(), from: length, to: length }),
 ]);
 export type WallPiece = z.output<typeof wallPiece>;
 
 const sectionSchema = z.strictObject({
   naca: z
     .union([z.string(), z.int().min(1)])
-    // YAML reads an unquoted 0012 as twelve.
+    // Other programs' YAML and JSON make twelve of 0012.
     .overwrite((name) => String(name).padStart(typeof name === 'number' ? 4 : 0, '0'))
     .optional()
     .describe('A four- or five-digit name, such as "0012" or "23012".'),
@@ -34,8 +35,7 @@ const sectionSchema = z.strictObject({
   normalize: z.boolean().optional().describe('Turn the chord line onto the x axis.'),
   thicknessScale: z.number().min(0.05).max(10).optional().describe('A factor on the thickness.'),
   camberScale: z.number().min(-10).max(10).optional().describe('A factor on the camber.'),
-  trailingEdgeGap: z
-    .number()
+  trailingEdgeGap: chords
     .min(0)
     .max(0.5)
     .optional()
@@ -46,8 +46,8 @@ const sectionSchema = z.strictObject({
     .describe('A blunt trailing edge: auto keeps it in viscous flow and closes it in inviscid.'),
   flap: z
     .strictObject({
-      hinge: z.number().min(0.3).max(0.95).default(0.75).describe('A fraction of the chord.'),
-      angle: z.number().min(-60).max(60).describe('Degrees, trailing edge down.'),
+      hinge: chords.min(0.3).max(0.95).default(0.75).describe('A fraction of the chord.'),
+      angle: angle.min(-60).max(60).describe('Degrees, trailing edge down.'),
     })
     .optional()
     .describe('A plain flap, hinged on the mean line.'),
@@ -55,13 +55,14 @@ const sectionSchema = z.strictObject({
 export type SectionCase = z.output<typeof sectionSchema>;
 
 const section = sectionSchema.shape;
+export const SECTION_KEYS = Object.keys(section);
 const farfield = positive.max(1e6).default(100).describe('Radius, in chords or diameters.');
 
 export const geometrySchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('airfoil'), ...section, farfield }),
   z.strictObject({
     type: z.literal('cylinder'),
-    diameter: positive.default(1),
+    diameter: length.positive().default(1),
     farfield,
     tunnel: z
       .strictObject({ from: point, to: point })
@@ -76,19 +77,14 @@ export const geometrySchema = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('cascade'),
     ...section,
-    pitch: positive.describe('From blade to blade along y, in chords.'),
-    stagger: z
-      .number()
+    pitch: chords.positive().describe('From blade to blade along y, in chords.'),
+    stagger: angle
       .min(-80)
       .max(80)
       .default(0)
       .describe('Degrees anticlockwise by which the profile is turned.'),
-    upstream: z.number().min(0.1).default(1).describe('From the inlet to the blade, in chords.'),
-    downstream: z
-      .number()
-      .min(0.1)
-      .default(1.5)
-      .describe('From the blade to the outlet, in chords.'),
+    upstream: chords.min(0.1).default(1).describe('From the inlet to the blade, in chords.'),
+    downstream: chords.min(0.1).default(1.5).describe('From the blade to the outlet, in chords.'),
   }),
   z.strictObject({
     type: z.literal('box'),

@@ -1,9 +1,11 @@
 import * as z from 'zod';
-import { positive } from './values.js';
+import { positive, quantity } from './values.js';
+
+const duration = quantity('s').positive();
 
 /** Its presence makes a run time-accurate. */
 export const timeSchema = z.strictObject({
-  end: positive.describe('The time to reach.'),
+  end: duration.describe('The time to reach.'),
   unit: z
     .enum(['seconds', 'convective'])
     .default('seconds')
@@ -11,7 +13,7 @@ export const timeSchema = z.strictObject({
   scheme: z
     .enum(['auto', 'esdirk', 'ssp-rk', 'muscl-hancock', 'semi-implicit', 'semi-implicit-2'])
     .default('auto'),
-  step: positive.optional().describe('A fixed step, in place of error control.'),
+  step: duration.optional().describe('A fixed step, in place of error control.'),
   tolerance: positive.default(1e-4).describe('Error allowed in one implicit step.'),
   spaceTimeOrder: z
     .literal([1, 3])

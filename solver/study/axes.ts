@@ -1,7 +1,9 @@
+import { unitAt } from '../case/key-units.js';
 import { keyPath } from '../case/keys.js';
 import { parseValue } from '../case/parse.js';
 import { InputError } from '../common/errors.js';
 import type { StudyAxis, StudyPoint, StudyValue } from '../field/study.js';
+import { splitQuantity, typedQuantity, unitNames } from '../schema/units.js';
 
 export const MAX_POINTS = 1000;
 
@@ -37,6 +39,20 @@ function range(text: string, key: string): number[] {
   return Array.from({ length: count }, (_, k) => Number((from + k * stride).toFixed(decimals)) + 0);
 }
 
+/** Numbers in a unit of their own: `150 kPa`, or `0:30:10 °C`. A range is laid out in that unit. */
+function withUnit(item: string, key: string): number[] | undefined {
+  const parts = item.split(':').map((part) => splitQuantity(part) ?? []);
+  const [word, other] = new Set(parts.map(([, name]) => name).filter(Boolean));
+  const unit = word ? unitAt(keyPath(key)) : undefined;
+  if (!unit) return undefined;
+  const digits = parts.map(([number = '']) => number);
+  return (digits.length > 1 ? range(digits.join(':'), key) : digits).map(
+    (number) =>
+      (other ? undefined : typedQuantity(`${number} ${word}`, unit)) ??
+      refuse(`"${item}" cannot be read.`, `Use one of: ${unitNames(unit).join(', ')}.`, key),
+  );
+}
+
 /** From `KEY=FROM:TO:STEP` or `KEY=A,B,C`. A list may hold ranges: `flow.alpha=0:8:2,9,9.5`. */
 export function parseAxis(text: string): StudyAxis {
   const [, name, list] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
@@ -46,21 +62,23 @@ export function parseAxis(text: string): StudyAxis {
       'Write it like flow.alpha=0:8:2 or solver.degree=1,2,3.',
     );
   const key = keyPath(name.trim()).join('.');
-  const values = list
-    .replace(/−/g, '-')
-    .split(',')
-    .flatMap((item): StudyValue[] => {
-      if (/^[\s\d.e+-]*:[\s\d.e:+-]*$/i.test(item)) return range(item, key);
-      const value = parseValue(item);
-      if (typeof value === 'object' || value === '') {
-        refuse(
-          `"${item}" is not a number or a word.`,
-          'Separate plain values by single commas.',
-          key,
-        );
-      }
-      return [value as StudyValue];
-    });
+  const items = list.replace(/−/g, '-').split(',');
+  const converted = items.map((item) => withUnit(item, key));
+  if (converted.some(Boolean) && !converted.every(Boolean))
+    refuse('Only some of the values have a unit.', 'Give it with each one.', key);
+  const values = items.flatMap((item, k): StudyValue[] => {
+    if (converted[k]) return converted[k];
+    if (/^[\s\d.e+-]*:[\s\d.e:+-]*$/i.test(item)) return range(item, key);
+    const value = parseValue(item);
+    if (typeof value === 'object' || value === '') {
+      refuse(
+        `"${item}" is not a number or a word.`,
+        'Separate plain values by single commas.',
+        key,
+      );
+    }
+    return [value as StudyValue];
+  });
   return { key, values: [...new Set(values)] };
 }
 

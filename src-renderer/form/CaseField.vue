@@ -6,7 +6,7 @@ import { valueAt } from '../../solver/case/keys.js';
 import { type Edit, type KeyPath } from '../../src-main/backend/case-text.js';
 import ChoiceInput from './ChoiceInput.vue';
 import FormRow from './FormRow.vue';
-import { labelOf, optionsOf } from './labels.js';
+import { labelOf, optionsOf } from '../../solver/case/labels.js';
 import { controlFor, schemaAt } from './schema-node.js';
 import { valueToText } from './typed-value.js';
 import ValueInput from './ValueInput.vue';
@@ -86,7 +86,8 @@ function set(next: unknown): void {
       v-else
       :kind="typedKind"
       :label="title"
-      :value="value"
+      :value="store.typed(...path)"
+      :meant="value"
       :unit="naming.unit"
       :placeholder="placeholder"
       :invalid="problem !== undefined"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NSelect } from 'naive-ui';
 
-defineProps<{
+const props = defineProps<{
   value: string | undefined;
   label: string;
   options: { value: string; label: string }[];
@@ -10,6 +10,11 @@ defineProps<{
   filterable?: boolean;
 }>();
 const emit = defineEmits<{ change: [value: string] }>();
+
+/** To choose what is already chosen is no change. */
+function choose(value: string | null): void {
+  if (value !== props.value) emit('change', (value ?? undefined) as string);
+}
 </script>
 
 <template>
@@ -24,6 +29,6 @@ const emit = defineEmits<{ change: [value: string] }>();
     :filterable="filterable"
     :consistent-menu-width="false"
     :node-props="() => ({ role: 'option' })"
-    @update:value="emit('change', $event ?? undefined)"
+    @update:value="choose"
   />
 </template>

@@ -33,10 +33,5 @@ defineProps<{ label: string; help?: string; problem?: string }>();
 }
 .problem {
   grid-column: 1 / -1;
-  margin: 0;
-  color: var(--danger);
-  font-size: 12px;
-  line-height: 1.35;
-  overflow-wrap: anywhere;
 }
 </style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import type { Vec2 } from '../../solver/element/shape.js';
+import { typedQuantity } from '../../solver/schema/units.js';
 import FormRow from './FormRow.vue';
 import ValueInput from './ValueInput.vue';
 
@@ -8,10 +9,20 @@ import ValueInput from './ValueInput.vue';
 defineProps<{ label: string }>();
 const point = defineModel<Vec2>();
 const typed = shallowRef<readonly unknown[]>([]);
-watch(point, (next) => (typed.value = next ?? [undefined, undefined]), { immediate: true });
+const metres = computed(() =>
+  typed.value.map((part) => (typeof part === 'string' ? (typedQuantity(part, 'm') ?? part) : part)),
+);
+watch(
+  point,
+  (next) => {
+    if (String(next) !== String(metres.value)) typed.value = next ?? [undefined, undefined];
+  },
+  { immediate: true },
+);
 
 function type(axis: number, value: unknown): void {
-  const [x, y] = (typed.value = typed.value.with(axis, value));
+  typed.value = typed.value.with(axis, value);
+  const [x, y] = metres.value;
   if (typeof x === 'number' && typeof y === 'number') point.value = [x, y];
   else if (x === undefined && y === undefined) point.value = undefined;
 }
@@ -25,7 +36,7 @@ function type(axis: number, value: unknown): void {
       :label="`${label} ${name}`"
       :placeholder="name"
       :value="typed[axis]"
-      :invalid="typeof typed[axis] === 'string'"
+      :invalid="typeof metres[axis] === 'string'"
       @change="type(axis, $event)"
     />
   </FormRow>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NInput } from 'naive-ui';
-import { ref, watch } from 'vue';
+import { computed, ref, watch } from 'vue';
+import { splitQuantity } from '../../solver/schema/units.js';
 import { textToValue, valueToText, type InputKind } from './typed-value.js';
 
 const props = withDefaults(
@@ -9,6 +10,8 @@ const props = withDefaults(
     label: string;
     kind?: InputKind;
     unit?: string;
+    /** What `value` comes to in `unit`, if it has a unit of its own. */
+    meant?: unknown;
     placeholder?: string;
     invalid?: boolean;
   }>(),
@@ -25,6 +28,12 @@ watch(
   },
 );
 
+const suffix = computed(() => {
+  const { meant, unit = '' } = props;
+  if (props.kind === 'text' || !splitQuantity(text.value)?.[1]) return unit;
+  return typeof meant === 'number' ? `${valueToText(+meant.toPrecision(6))} ${unit}` : '';
+});
+
 function type(typed: string): void {
   text.value = typed;
   emit('change', textToValue(typed, props.kind));
@@ -40,8 +49,8 @@ function type(typed: string): void {
     :input-props="{ 'aria-label': label, 'aria-invalid': invalid, spellcheck: false }"
     @update:value="type"
   >
-    <template v-if="unit" #suffix>
-      <span class="hint">{{ unit }}</span>
+    <template v-if="suffix" #suffix>
+      <span class="hint">{{ suffix }}</span>
     </template>
   </NInput>
 </template>

@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
 import { readCaseText } from '../../src-main/backend/case-text.js';
-import { typedNumber } from '../../solver/case/repair.js';
+import { typedNumber } from '../../solver/schema/units.js';
 
 export type InputKind = 'number' | 'text' | 'value';
 
@@ -18,11 +18,11 @@ export function valueToText(value: unknown): string {
   return stringify(value, options).trim();
 }
 
-/** What is not understood stays text, so that the case shows the fault and cannot run with it. */
+/** What is no plain number stays text: the case then reads its unit, or shows the fault. */
 export function textToValue(text: string, kind: InputKind): unknown {
   if (text.trim() === '') return undefined;
   if (kind === 'text') return text;
-  const number = typedNumber(text, '');
+  const number = typedNumber(text);
   if (Number.isFinite(number)) return number;
   return (kind === 'value' && /^\s*[[{]/.test(text) && readCaseText(text)) || text;
 }

@@ -8,9 +8,11 @@ import { boxSize, flowBox, padBox } from '../../solver/post/view-box.js';
 import { formatNumber } from '../../solver/report/numbers.js';
 import PlotChart from '../chart/PlotChart.vue';
 import { fileNameFor } from '../files/names.js';
+import CaseForm from '../form/CaseForm.vue';
 import FormRow from '../form/FormRow.vue';
-import { optionsOf } from '../form/labels.js';
+import { optionsOf } from '../../solver/case/labels.js';
 import OtherFields from '../form/OtherFields.vue';
+import { problemText } from '../form/problem-text.js';
 import SegmentedInput from '../form/SegmentedInput.vue';
 import ValueInput from '../form/ValueInput.vue';
 import { backend } from '../host/backend.js';
@@ -19,6 +21,7 @@ import NextButton from '../shell/NextButton.vue';
 import { whileShowing } from '../shell/notices.js';
 import { useCaseStore } from '../stores/case.js';
 import { useMeshStore } from '../stores/mesh.js';
+import EmptyState from '../ui/EmptyState.vue';
 import FactList from '../ui/FactList.vue';
 import PageLayout from '../ui/PageLayout.vue';
 import PanelSection from '../ui/PanelSection.vue';
@@ -38,13 +41,19 @@ const FORMATS = [
 
 const store = useCaseStore();
 const meshes = useMeshStore();
-onMounted(meshes.generate);
-watchDebounced(() => meshes.key, meshes.generate, { debounce: 350 });
+const faulty = computed(() => store.problems.length > 0);
+const generate = (): unknown => faulty.value || meshes.generate();
+onMounted(generate);
+watchDebounced([() => meshes.key, faulty], generate, { debounce: 350 });
+
+const error = computed(() => store.problems.at(0) ?? (meshes.busy ? undefined : meshes.error));
+/** A case that cannot be meshed has no mesh, whatever it had before. */
+const meshed = computed(() => (error.value ? undefined : meshes.meshed));
 
 const imported = computed(() => store.flowCase?.geometry.type === 'mesh');
 const resolution = computed(() => store.get('mesh', 'resolution') ?? 'medium');
 const named = computed(() => RESOLUTIONS.find((name) => name === resolution.value));
-const quality = computed(() => meshes.meshed?.quality ?? new Float64Array());
+const quality = computed(() => meshed.value?.quality ?? new Float64Array());
 const changes = computed(() => {
   const { flowCase } = store;
   if (flowCase?.adapt) return 'This is the first mesh: the run adapts it.';
@@ -70,7 +79,7 @@ function addRegion(from: Vec2, to: Vec2): void {
   const sides = [Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1])];
   const round = (value: number): number => snapTo(value, Math.max(...sides) / 200);
   const size = Number((Math.sqrt(sides[0] * sides[1]) / 12).toPrecision(1));
-  const regions = store.flowCase?.mesh.regions ?? [];
+  const regions = [store.get('mesh', 'regions') ?? []].flat();
   if (size > 0)
     store.set(
       ['mesh', 'regions'],
@@ -96,76 +105,85 @@ async function exportMesh(format: 'msh' | 'su2' | 'vtu'): Promise<void> {
 
 <template>
   <PageLayout title="Mesh">
-    <template #panel>
-      <PanelSection v-if="!imported" title="Size">
-        <SegmentedInput
-          label="Resolution"
-          :value="named"
-          :options="optionsOf(RESOLUTIONS)"
-          @change="store.set(['mesh', 'resolution'], $event)"
-        />
-        <FormRow
-          label="Or a factor"
-          help="The number of cells, over that of the medium mesh."
-          :problem="store.problemAt(['mesh', 'resolution'])"
-          data-case
-        >
-          <ValueInput
-            label="Factor on the number of cells"
-            unit="times"
-            :value="named ? undefined : resolution"
+    <template #panel
+      ><CaseForm>
+        <PanelSection v-if="!imported" title="Size">
+          <SegmentedInput
+            label="Resolution"
+            :value="named"
+            :options="optionsOf(RESOLUTIONS)"
             @change="store.set(['mesh', 'resolution'], $event)"
           />
-        </FormRow>
-      </PanelSection>
-      <PanelSection v-if="meshes.meshed" title="Cost">
-        <FactList :facts="meshFacts(meshes.meshed)" />
-        <p v-if="changes" class="hint">{{ changes }}</p>
-      </PanelSection>
-      <PanelSection v-if="meshes.meshed" title="Quality">
-        <div class="histogram">
-          <PlotChart :plot="qualityPlot(quality)" @pick="pick(cellsInBin(quality, $event.index))" />
-        </div>
-        <div class="row">
-          <span class="hint grow" role="status">
-            <template v-if="focus !== undefined"
-              >Cell {{ visited + 1 }} of {{ picked.length }}:
-              {{ formatNumber(quality[focus], 3) }}</template
+          <FormRow
+            label="Or a factor"
+            help="The number of cells, over that of the medium mesh."
+            :problem="store.problemAt(['mesh', 'resolution'])"
+            data-case
+          >
+            <ValueInput
+              label="Factor on the number of cells"
+              unit="times"
+              :value="named ? undefined : resolution"
+              :invalid="store.problemAt(['mesh', 'resolution']) !== undefined"
+              @change="store.set(['mesh', 'resolution'], $event)"
+            />
+          </FormRow>
+        </PanelSection>
+        <PanelSection v-if="meshed" title="Cost">
+          <FactList :facts="meshFacts(meshed)" />
+          <p v-if="changes" class="hint">{{ changes }}</p>
+        </PanelSection>
+        <PanelSection v-if="meshed" title="Quality">
+          <div class="histogram">
+            <PlotChart
+              :plot="qualityPlot(quality)"
+              @pick="pick(cellsInBin(quality, $event.index))"
+            />
+          </div>
+          <div class="row">
+            <span class="hint grow" role="status">
+              <template v-if="focus !== undefined"
+                >Cell {{ visited + 1 }} of {{ picked.length }}:
+                {{ formatNumber(quality[focus], 3) }}</template
+              >
+              <template v-else-if="picked.length > 0">{{ picked.length }} marked</template>
+              <template v-else>Click a bar to mark its cells.</template>
+            </span>
+            <NButton v-if="picked.length > 0" size="tiny" quaternary @click="pick([])"
+              >Clear</NButton
             >
-            <template v-else-if="picked.length > 0">{{ picked.length }} marked</template>
-            <template v-else>Click a bar to mark its cells.</template>
-          </span>
-          <NButton v-if="picked.length > 0" size="tiny" quaternary @click="pick([])">Clear</NButton>
-          <NButton size="tiny" secondary @click="visitNext">{{
-            focus === undefined ? 'Go to the worst' : 'Next'
-          }}</NButton>
-        </div>
-      </PanelSection>
-      <RegionList v-if="!imported" v-model:drawing="drawing" @add="addMiddleRegion" />
-      <PanelSection title="Generator" folded>
-        <OtherFields
-          :path="['mesh']"
-          :except="imported ? ['regions'] : ['resolution', 'regions']"
-        />
-      </PanelSection>
-    </template>
+            <NButton size="tiny" secondary @click="visitNext">{{
+              focus === undefined ? 'Go to the worst' : 'Next'
+            }}</NButton>
+          </div>
+        </PanelSection>
+        <RegionList v-if="!imported" v-model:drawing="drawing" @add="addMiddleRegion" />
+        <PanelSection title="Generator" folded>
+          <OtherFields
+            :path="['mesh']"
+            :except="imported ? ['regions'] : ['resolution', 'regions']"
+          />
+        </PanelSection> </CaseForm
+    ></template>
     <template #footer>
       <NDropdown trigger="click" size="small" :options="FORMATS" @select="exportMesh">
-        <NButton size="small" :disabled="!meshes.meshed">Export…</NButton>
+        <NButton size="small" :disabled="!meshed">Export…</NButton>
       </NDropdown>
       <NextButton page="run" />
     </template>
     <MeshPicture
       v-if="meshes.meshed"
+      v-show="meshed"
       :mesh="meshes.meshed.mesh"
       :highlight="picked"
       :focus="focus"
       :drawing="drawing"
-      :style="{ opacity: meshes.busy || meshes.error ? 0.4 : 1 }"
+      :style="{ opacity: meshes.busy ? 0.4 : 1 }"
       @region="addRegion"
     />
-    <NSpin v-if="meshes.busy" class="busy" description="Meshing" />
-    <StageNotices v-else :error="meshes.error" :warnings="meshes.meshed?.warnings" />
+    <EmptyState v-if="error" role="alert" title="There is no mesh" :text="problemText(error)" />
+    <NSpin v-else-if="meshes.busy" class="busy" description="Meshing" />
+    <StageNotices v-else :warnings="meshed?.warnings" />
   </PageLayout>
 </template>
 

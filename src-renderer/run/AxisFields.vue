@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { keyPath, valueAt } from '../../solver/case/keys.js';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import FormRow from '../form/FormRow.vue';
-import { labelOf, optionsOf } from '../form/labels.js';
+import { labelOf, optionsOf } from '../../solver/case/labels.js';
 import { choicesOf, schemaAt, variableKeys } from '../form/schema-node.js';
 import ValueInput from '../form/ValueInput.vue';
 import { useCaseStore } from '../stores/case.js';

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import CaseField from '../form/CaseField.vue';
+import CaseForm from '../form/CaseForm.vue';
 import OtherFields from '../form/OtherFields.vue';
 import SegmentedInput from '../form/SegmentedInput.vue';
 import { useCaseStore } from '../stores/case.js';
 import PanelSection from '../ui/PanelSection.vue';
 import AccuracyForm from './AccuracyForm.vue';
-import { STEADY_ONLY } from './actions.js';
+import { withRunKind, type RunKind } from './run-kind.js';
 
 const TIME_KEYS = ['end', 'unit', 'snapshots'];
 
@@ -26,38 +27,34 @@ const unused = computed(() => {
     .filter((key) => !own.includes(key) && !store.problemAt(['solver', key]));
 });
 
-function setKind(kind: string): void {
-  store.edit([
-    [['time'], kind === 'steady' ? undefined : { end: 20, unit: 'convective' }],
-    ...STEADY_ONLY,
-  ]);
-}
+const setKind = (kind: string): void => store.setText(withRunKind(store.text, kind as RunKind));
 </script>
 
 <template>
-  <PanelSection title="Next run">
-    <SegmentedInput
-      label="Kind of run"
-      :value="unsteady ? 'unsteady' : 'steady'"
-      :options="[
-        { value: 'steady', label: 'Steady' },
-        { value: 'unsteady', label: 'Time-accurate' },
-      ]"
-      @change="setKind"
-    />
-    <template v-if="unsteady">
-      <CaseField v-for="key in TIME_KEYS" :key="key" :path="['time', key]" />
-    </template>
-    <AccuracyForm v-else />
-  </PanelSection>
-  <slot />
-  <PanelSection title="Method and numerics" folded>
-    <OtherFields :path="['solver']" :except="unused"
-  /></PanelSection>
-  <PanelSection v-if="unsteady" title="Time stepping" folded>
-    <OtherFields :path="['time']" :except="TIME_KEYS" />
-  </PanelSection>
-  <PanelSection v-if="store.get('adapt')" title="Adaptation" folded>
-    <OtherFields :path="['adapt']" :except="['output', 'tolerance']" />
-  </PanelSection>
+  <CaseForm
+    ><PanelSection title="Next run">
+      <SegmentedInput
+        label="Kind of run"
+        :value="unsteady ? 'unsteady' : 'steady'"
+        :options="[
+          { value: 'steady', label: 'Steady' },
+          { value: 'unsteady', label: 'Time-accurate' },
+        ]"
+        @change="setKind"
+      />
+      <template v-if="unsteady">
+        <CaseField v-for="key in TIME_KEYS" :key="key" :path="['time', key]" />
+      </template>
+      <AccuracyForm v-else />
+    </PanelSection> </CaseForm
+  ><slot /><CaseForm without-notice>
+    <PanelSection title="Method and numerics" folded>
+      <OtherFields :path="['solver']" :except="unused"
+    /></PanelSection>
+    <PanelSection v-if="unsteady" title="Time stepping" folded>
+      <OtherFields :path="['time']" :except="TIME_KEYS" />
+    </PanelSection>
+    <PanelSection v-if="store.get('adapt')" title="Adaptation" folded>
+      <OtherFields :path="['adapt']" :except="['output', 'tolerance']" /> </PanelSection
+  ></CaseForm>
 </template>

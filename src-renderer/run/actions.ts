@@ -3,12 +3,13 @@ import type { Case } from '../../solver/case/schema.js';
 import type { Failure, Status } from '../../solver/field/result.js';
 import type { Edit } from '../../src-main/backend/case-text.js';
 import type { Job } from '../../src-main/backend/types.js';
-import { labelOf } from '../form/labels.js';
+import { labelOf } from '../../solver/case/labels.js';
 import { backend } from '../host/backend.js';
 import { confirmAction } from '../shell/notices.js';
 import { useCaseStore } from '../stores/case.js';
 import { useJobStore } from '../stores/jobs.js';
 import { useResultStore } from '../stores/results.js';
+import { withRunKind } from './run-kind.js';
 import { startRun } from './start.js';
 
 export interface RunRow {
@@ -17,12 +18,6 @@ export interface RunRow {
   readonly flowCase: Case;
   readonly state: Job['state'] | Status;
 }
-
-/** Removes what a time-accurate run cannot have. */
-export const STEADY_ONLY: readonly Edit[] = [
-  [['adapt'], undefined],
-  [['flow', 'targetCl'], undefined],
-];
 
 export async function resume(folder: string): Promise<void> {
   await backend.resumeJob(folder);
@@ -57,7 +52,8 @@ export async function applyCure({ set = {} }: Failure, folder: string): Promise<
   const store = useCaseStore();
   const edits = Object.entries(set).map(([key, value]): Edit => [keyPath(key), value]);
   const onlyNeedsTime = Object.keys(set).join() === 'solver.maxIterations' && !store.get('time');
-  store.edit('time.end' in set ? [...edits, ...STEADY_ONLY] : edits);
+  if ('time.end' in set) store.setText(withRunKind(store.text, 'unsteady'));
+  store.edit(edits);
   await startRun(onlyNeedsTime ? folder : undefined);
 }
 

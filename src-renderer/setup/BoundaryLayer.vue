@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Vec2 } from '../../solver/element/shape.js';
 import { boxSize, framePixels } from '../../solver/post/view-box.js';
 import type { Outline } from '../../src-main/backend/types.js';
-import { optionLabel } from '../form/labels.js';
+import { optionLabel } from '../../solver/case/labels.js';
 import { useCaseStore } from '../stores/case.js';
 import { useOutlineStore, type TypedBoundary } from '../stores/outline.js';
 import { useView } from '../view/context.js';

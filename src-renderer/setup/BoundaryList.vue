@@ -5,7 +5,7 @@ import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import type { BoundaryType } from '../../solver/field/solution.js';
 import CaseField from '../form/CaseField.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
-import { optionsOf } from '../form/labels.js';
+import { optionsOf } from '../../solver/case/labels.js';
 import OtherFields from '../form/OtherFields.vue';
 import { useCaseStore } from '../stores/case.js';
 import { useOutlineStore } from '../stores/outline.js';

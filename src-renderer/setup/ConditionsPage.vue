@@ -3,7 +3,8 @@ import { NDropdown, type DropdownOption } from 'naive-ui';
 import { computed, h, ref, shallowRef } from 'vue';
 import type { Vec2 } from '../../solver/element/shape.js';
 import type { BoundaryType } from '../../solver/field/solution.js';
-import { optionLabel } from '../form/labels.js';
+import { optionLabel } from '../../solver/case/labels.js';
+import CaseForm from '../form/CaseForm.vue';
 import OtherFields from '../form/OtherFields.vue';
 import NextButton from '../shell/NextButton.vue';
 import { useOutlineStore } from '../stores/outline.js';
@@ -44,13 +45,14 @@ function choose(type: BoundaryType): void {
 
 <template>
   <PageLayout title="Conditions">
-    <template #panel>
-      <FlowForm><BoundaryList v-model:selected="selected" /></FlowForm>
-      <PanelSection title="Initial state" folded>
-        <p class="hint">Numbers or formulas in x and y. What is left out is the free stream's.</p>
-        <OtherFields :path="['initial']" />
-      </PanelSection>
-    </template>
+    <template #panel
+      ><CaseForm>
+        <FlowForm><BoundaryList v-model:selected="selected" /></FlowForm>
+        <PanelSection title="Initial state" folded>
+          <p class="hint">Numbers or formulas in x and y. What is left out is the free stream's.</p>
+          <OtherFields :path="['initial']" />
+        </PanelSection> </CaseForm
+    ></template>
     <template #footer><NextButton page="mesh" /></template>
     <SketchView v-slot="{ outline }" label="Boundaries">
       <BoundaryLayer :outline="outline" :selected="selected" @choose="openMenu" />

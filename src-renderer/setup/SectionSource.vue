@@ -42,6 +42,7 @@ function remove(index: number): void {
       label="NACA number"
       placeholder="0012 or 23012"
       :value="store.get('geometry', 'naca')"
+      :invalid="store.problemAt(['geometry', 'naca']) !== undefined"
       @change="use($event ?? '', [])"
     />
   </FormRow>

@@ -3,13 +3,17 @@ import { Minus, Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { WallPiece } from '../../solver/schema/geometry.js';
 import type { Vec2 } from '../../solver/element/shape.js';
+import { InputError } from '../../solver/common/errors.js';
+import type { Edit } from '../../src-main/backend/case-text.js';
 import { chooseInput } from '../files/inputs.js';
 import { AIRFOIL_EXTENSIONS } from '../files/names.js';
 import CaseField from '../form/CaseField.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
-import { optionsOf } from '../form/labels.js';
+import { optionsOf } from '../../solver/case/labels.js';
+import { problemText } from '../form/problem-text.js';
 import ValueInput from '../form/ValueInput.vue';
 import { useCaseStore } from '../stores/case.js';
+import { useOutlineStore } from '../stores/outline.js';
 import IconButton from '../ui/IconButton.vue';
 import * as wall from './wall-pieces.js';
 
@@ -21,6 +25,14 @@ const path = computed(() => ['geometry', props.side, props.index]);
 const kind = computed(() => wall.kindOf(piece.value));
 const points = computed(() => wall.pointsOf(piece.value));
 const label = computed(() => `${props.side} piece ${props.index + 1}`);
+const outlines = useOutlineStore();
+/** A fault in one of its values, or else in the shape that they make. */
+const problem = computed(() =>
+  [...store.problems, outlines.problem].find(
+    (error) =>
+      error instanceof InputError && `${error.place.key}.`.startsWith(`${path.value.join('.')}.`),
+  ),
+);
 
 const replace = (next: WallPiece): void => store.set(path.value, next);
 
@@ -33,7 +45,12 @@ async function convert(next: string): Promise<void> {
 function type(index: number, axis: number, value: unknown): void {
   const to = points.value[index].with(axis, (value ?? '') as number) as unknown as Vec2;
   const moved = wall.movePoint(pieces.value, props.index, index, to);
-  store.edit([[['geometry', props.side], moved]], `${label.value} ${index} ${axis}`);
+  // The second edit respells a value that stays the same, as from "10 mm" to 0.01.
+  const edits: Edit[] = [
+    [['geometry', props.side], moved],
+    [[...path.value, kind.value, index, axis], value ?? ''],
+  ];
+  store.edit(edits, `${label.value} ${index} ${axis}`);
 }
 </script>
 
@@ -69,7 +86,7 @@ function type(index: number, axis: number, value: unknown): void {
         :key="name"
         :label="`${name} of point ${k + 1}`"
         :unit="name"
-        :value="point[axis]"
+        :value="store.typed(...path, kind, k, axis)"
         :invalid="typeof point[axis] !== 'number'"
         @change="type(k, axis, $event)"
       />
@@ -105,12 +122,14 @@ function type(index: number, axis: number, value: unknown): void {
           :key="end"
           :label="`${end} x`"
           :unit="`${end} x`"
-          :value="store.get(...path, end)"
+          :value="store.typed(...path, end)"
+          :invalid="typeof store.get(...path, end) !== 'number'"
           @change="store.set([...path, end], $event ?? '')"
         />
       </div>
     </template>
     <CaseField v-if="kind === 'file'" :path="[...path, 'file']" />
+    <p v-if="problem" class="problem" role="alert">{{ problemText(problem) }}</p>
   </div>
 </template>
 

@@ -2,7 +2,7 @@ import type { GeometryCase } from '../../solver/schema/geometry.js';
 import type { Case, CaseInput } from '../../solver/case/schema.js';
 import { stemOf } from '../files/names.js';
 import { editCaseText } from '../../src-main/backend/case-text.js';
-import { optionLabel } from '../form/labels.js';
+import { optionLabel } from '../../solver/case/labels.js';
 
 export type ShapeType = Exclude<GeometryCase['type'], 'mesh'>;
 

@@ -3,6 +3,7 @@ import { CircleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatCount, formatNumber } from '../../solver/report/numbers.js';
 import { STATUS_TEXT } from '../../solver/report/outputs.js';
+import { problemText } from '../form/problem-text.js';
 import { headline } from '../run/headline.js';
 import StatusDot from '../run/StatusDot.vue';
 import { useCaseStore } from '../stores/case.js';
@@ -56,7 +57,7 @@ const outdated = computed(
         <template v-if="headline(summary)"> · {{ headline(summary) }}</template>
       </span>
     </button>
-    <span v-else>Ready</span>
+    <span v-else>{{ store.problems.length > 0 ? 'Not ready to run' : 'Ready' }}</span>
     <span class="grow" />
     <button
       v-if="store.problems.length > 0"
@@ -64,7 +65,7 @@ const outdated = computed(
       class="row problem"
       @click="navigation.yamlOpen = true"
     >
-      <CircleAlert :size="13" /><span class="ellipsis">{{ store.problems[0].message }}</span>
+      <CircleAlert :size="13" /><span class="ellipsis">{{ problemText(store.problems[0]) }}</span>
     </button>
     <span v-else-if="outdated" class="outdated">The case has changed since this run</span>
     <span v-else-if="summary"

@@ -1,5 +1,6 @@
 import { createDiscreteApi, darkTheme } from 'naive-ui';
 import { computed } from 'vue';
+import { problemText } from '../form/problem-text.js';
 import { useThemeStore } from '../stores/theme.js';
 import { naiveTheme } from './naive-theme.js';
 
@@ -22,8 +23,7 @@ export function notify(text: string): void {
 }
 
 export function showError(error: unknown): void {
-  const text = error instanceof Error ? error.message : String(error);
-  api().message.error(text, { duration: 12_000, closable: true });
+  api().message.error(problemText(error), { duration: 12_000, closable: true });
 }
 
 /** Shows `text` until the work is done. */

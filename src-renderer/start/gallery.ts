@@ -1,7 +1,7 @@
 import { isScalarModel } from '../../solver/physics/free-stream.js';
 import type { Case } from '../../solver/case/schema.js';
 import { formatNumber } from '../../solver/report/numbers.js';
-import { optionLabel } from '../form/labels.js';
+import { optionLabel } from '../../solver/case/labels.js';
 
 export interface Example {
   readonly name: string;

@@ -1,17 +1,13 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { checkCase } from '../../solver/case/parse.js';
+import { checkCase, type CheckedCase } from '../../solver/case/parse.js';
 import type { Case } from '../../solver/case/schema.js';
 import type { CaseDocument } from '../../src-main/backend/types.js';
 import { stemOf } from '../files/names.js';
 import { valueAt } from '../../solver/case/keys.js';
-import {
-  editCaseText,
-  readCaseText,
-  type Edit,
-  type KeyPath,
-} from '../../src-main/backend/case-text.js';
+import { editCaseText, type Edit, type KeyPath } from '../../src-main/backend/case-text.js';
 import { useEditHistory, type Subject } from '../form/edit-history.js';
+import { nearestCase } from '../form/nearest-case.js';
 import { describeGeometry } from '../setup/templates.js';
 
 /** The open case. Its YAML text is the one truth: forms edit the text and read it back. */
@@ -24,16 +20,21 @@ export const useCaseStore = defineStore('case', () => {
   );
 
   const checked = computed(() => checkCase(text.value));
-  /** The case as written, without defaults; while the text is not YAML, as it last was. */
-  const input = computed<unknown>((last) => checked.value.input ?? last);
+  /** The text is not YAML, so that no form can change it. */
+  const unreadable = computed(() => checked.value.input === undefined);
   const problems = computed(() => (opened.value ? checked.value.problems : []));
-  const lastValid = computed<{ id?: string; flowCase?: Case }>((last) => {
+  /** While the text is not YAML, this case as it last was. */
+  const read = computed<Partial<CheckedCase> & { id?: string }>((last) => {
     const id = opened.value?.id;
-    const kept = last?.id === id ? last?.flowCase : undefined;
-    return { id, flowCase: checked.value.flowCase ?? kept };
+    const kept = last?.id === id ? last : undefined;
+    if (unreadable.value) return kept ?? { id };
+    const { input, written, flowCase = nearestCase(input, kept?.flowCase) } = checked.value;
+    return { id, input, written, flowCase };
   });
-  /** With its defaults; while there are problems, as it last was without any. */
-  const flowCase = computed(() => lastValid.value.flowCase);
+  /** Without defaults, and with "150 kPa" as a number. */
+  const input = computed(() => read.value.input);
+  /** With its defaults. While there are problems, each faulty value is as it last was without any. */
+  const flowCase = computed(() => read.value.flowCase);
 
   const title = computed(() => {
     const name = valueAt(input.value, ['name']);
@@ -56,13 +57,19 @@ export const useCaseStore = defineStore('case', () => {
     edits: readonly Edit[],
     subject: Subject = edits.map(([path]) => path).join(),
   ): void {
-    if (readCaseText(text.value) === undefined) throw problems.value[0];
-    change(editCaseText(text.value, edits), subject);
+    if (unreadable.value) throw problems.value[0];
+    if (edits.length > 0) change(editCaseText(text.value, edits, input.value), subject);
   }
 
   function inputAfter(edits: readonly Edit[] | undefined): unknown {
-    const pending = edits?.length && checked.value.input !== undefined;
-    return pending ? readCaseText(editCaseText(text.value, edits)) : input.value;
+    const pending = edits?.length && !unreadable.value;
+    return pending ? checkCase(editCaseText(text.value, edits)).input : input.value;
+  }
+
+  /** What a field shows: a number as it was typed, with its unit. */
+  function typed(...path: KeyPath): unknown {
+    const meant = valueAt(input.value, path);
+    return typeof meant === 'string' ? meant : valueAt(read.value.written, path);
   }
 
   /** The first problem with this key or with anything under it. */
@@ -75,7 +82,7 @@ export const useCaseStore = defineStore('case', () => {
 
   return {
     ...{ document, text, input, flowCase, problems, title, edited, canUndo, canRedo },
-    ...{ open, moved, edit, inputAfter, problemAt, undo, redo },
+    ...{ open, moved, edit, inputAfter, typed, unreadable, problemAt, undo, redo },
     get: (...path: KeyPath): unknown => valueAt(input.value, path),
     set: (path: KeyPath, value: unknown): void => edit([[path, value]]),
     setText: (next: string): void => change(next, 'text'),

@@ -1,11 +1,13 @@
 <script setup lang="ts">
+import MessageText from './MessageText.vue';
+
 defineProps<{ title: string; text?: string }>();
 </script>
 
 <template>
   <div class="empty">
     <h2>{{ title }}</h2>
-    <p v-if="text">{{ text }}</p>
+    <p v-if="text"><MessageText :text="text" /></p>
     <slot />
   </div>
 </template>

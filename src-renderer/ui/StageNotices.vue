@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { NAlert } from 'naive-ui';
+import { problemText } from '../form/problem-text.js';
 import MessageText from './MessageText.vue';
 
 defineProps<{ error?: Error; warnings?: readonly string[] }>();
@@ -7,7 +8,7 @@ defineProps<{ error?: Error; warnings?: readonly string[] }>();
 
 <template>
   <div class="notices">
-    <NAlert v-if="error" type="error"><MessageText :text="error.message" /></NAlert>
+    <NAlert v-if="error" type="error"><MessageText :text="problemText(error)" /></NAlert>
     <NAlert v-else-if="warnings?.length" :key="warnings.join()" type="info" closable>
       <div v-for="warning in warnings" :key="warning"><MessageText :text="warning" /></div>
     </NAlert>

@@ -1,46 +1,50 @@
-import type { KeyPath } from '../../src-main/backend/case-text.js';
+import { unitAt } from './key-units.js';
+import { keyPath, type KeyPath } from './keys.js';
 
-/** Label and unit by key, or by `section.key`. A key that is not here is spelt out from its name. */
+/**
+ * Labels by key, or by `section.key`, with a unit where the schema has none to show. A key that is not
+ * here is spelt out from its name.
+ */
 const LABELS: Readonly<Record<string, readonly [label: string, unit?: string]>> = {
   naca: ['NACA number'],
   nacaShape: ['NACA trailing edge'],
   farfield: ['Far-field radius'],
-  diameter: ['Diameter', 'm'],
-  pitch: ['Pitch', 'chords'],
-  stagger: ['Stagger', '°'],
+  diameter: ['Diameter'],
+  pitch: ['Pitch'],
+  stagger: ['Stagger'],
   thicknessScale: ['Thickness factor', 'times'],
   camberScale: ['Camber factor', 'times'],
-  trailingEdgeGap: ['Trailing-edge gap', 'chords'],
-  hinge: ['Hinge', 'chords'],
+  trailingEdgeGap: ['Trailing-edge gap'],
+  hinge: ['Hinge'],
   normalize: ['Level the chord line'],
   base: ['Blunt trailing edge'],
   chord: ['Reference chord'],
   names: ['Names of elements'],
-  upstream: ['Inlet distance', 'chords'],
-  downstream: ['Outlet distance', 'chords'],
+  upstream: ['Inlet distance'],
+  downstream: ['Outlet distance'],
   periodic: ['Join periodic sides'],
   curve: ['Curve straight walls'],
   mach: ['Mach number'],
-  speed: ['Speed', 'm/s'],
-  altitude: ['Altitude', 'm'],
-  alpha: ['Angle of attack', '°'],
-  angle: ['Angle', '°'],
-  deflection: ['Deflection', '°'],
+  speed: ['Speed'],
+  altitude: ['Altitude'],
+  alpha: ['Angle of attack'],
+  angle: ['Angle'],
+  deflection: ['Deflection'],
   targetCl: ['Target lift coefficient'],
   reynolds: ['Reynolds number'],
   viscosity: ['Viscosity law'],
-  sutherlandTemperature: ['Sutherland constant', 'K'],
-  pressure: ['Static pressure', 'Pa'],
-  temperature: ['Temperature', 'K'],
+  sutherlandTemperature: ['Sutherland constant'],
+  pressure: ['Static pressure'],
+  temperature: ['Temperature'],
   gamma: ['Specific heat ratio'],
-  gasConstant: ['Gas constant', 'J/kg K'],
+  gasConstant: ['Gas constant'],
   prandtl: ['Prandtl number'],
-  totalPressure: ['Total pressure', 'Pa'],
-  totalTemperature: ['Total temperature', 'K'],
+  totalPressure: ['Total pressure'],
+  totalTemperature: ['Total temperature'],
   massFlow: ['Mass flow', 'kg/s m'],
-  velocity: ['Velocity [x, y]', 'm/s'],
-  density: ['Density', 'kg/m³'],
-  heatFlux: ['Heat flux', 'W/m²'],
+  velocity: ['Velocity [x, y]'],
+  density: ['Density'],
+  heatFlux: ['Heat flux'],
   vortex: ['Vortex correction'],
   with: ['Joined to'],
   upper: ['Upper side'],
@@ -98,13 +102,37 @@ const OPTIONS: Readonly<Record<string, string>> = {
 
 function spellOut(name: string): string {
   const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return words[0].toUpperCase() + words.slice(1);
+  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 export function labelOf(path: KeyPath): { label: string; unit?: string } {
   const key = String(path.at(-1));
-  const [label, unit] = LABELS[`${path[0]}.${key}`] ?? LABELS[key] ?? [spellOut(key)];
-  return { label, unit };
+  const known = [`${String(path[0])}.${key}`, key].find((name) => Object.hasOwn(LABELS, name));
+  const [label, unit] = known ? LABELS[known] : [spellOut(key)];
+  return { label, unit: unit ?? unitAt(path) ?? unitAt([...path, 0]) };
+}
+
+const ordinal = (index: string): number => Number(index) + 1;
+
+function wallLabel([side, piece, part, point, axis]: readonly string[]): string {
+  const coordinate = axis ? `${'xy'[Number(axis)]} of ` : '';
+  const within = point ? `${coordinate}point ${ordinal(point)}` : part;
+  return [`${spellOut(side)} wall`, piece && `piece ${ordinal(piece)}`, within]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** A whole dotted key in words, such as "Total pressure (inlet)". */
+export function keyLabel(key: string): string {
+  const path = keyPath(key);
+  if (/^geometry\.(lower|upper)\b/.test(key)) return wallLabel(path.slice(1));
+  const last = path.findLastIndex((step, k) => !/^\d+$/.test(step) || k < 2);
+  const within = path.slice(last > 1 ? 1 : 0, last).map((step, k) => {
+    if (path[0] === 'boundaries' && k === 0) return step;
+    return /^\d+$/.test(step) ? ordinal(step) : spellOut(step).toLowerCase();
+  });
+  const isPlain = last === 0 || (last === 1 && ['flow', 'solver', 'geometry'].includes(path[0]));
+  return labelOf(path.slice(0, last + 1)).label + (isPlain ? '' : ` (${within.join(' ')})`);
 }
 
 export function optionsOf(values: readonly string[]): { value: string; label: string }[] {

@@ -1,0 +1,32 @@
+import { valueAt } from '../../solver/case/keys.js';
+import { SECTION_KEYS } from '../../solver/schema/geometry.js';
+import type { Edit } from '../../src-main/backend/case-text.js';
+import { TEMPLATES, type ShapeType } from './templates.js';
+
+export const hasSection = (type: unknown): boolean => type === 'airfoil' || type === 'cascade';
+
+/** Boundaries and refinement regions belong to a shape, and go with it. */
+function replaceShape(geometry: object, boundaries?: object): Edit[] {
+  return [
+    [['geometry'], geometry],
+    [['boundaries'], boundaries],
+    [['mesh', 'regions'], undefined],
+  ];
+}
+
+/** Turns the case `input` into one of this shape. An airfoil and a cascade pass on their section. */
+export function shapeEdits(input: unknown, type: ShapeType): Edit[] {
+  const given = (key: string): unknown => valueAt(input, ['geometry', key]);
+  if (given('type') === type) return [];
+  const { geometry, boundaries } = TEMPLATES[type];
+  const kept = hasSection(given('type')) && hasSection(type) ? SECTION_KEYS : [];
+  const section = Object.fromEntries(kept.map((key) => [key, given(key)]));
+  return replaceShape({ ...geometry, ...section }, boundaries);
+}
+
+/** One mesh for another keeps the conditions: it is most often the same flow, meshed anew. */
+export function meshFileEdits(input: unknown, file: string): Edit[] {
+  return valueAt(input, ['geometry', 'type']) === 'mesh'
+    ? [[['geometry', 'file'], file]]
+    : replaceShape({ type: 'mesh', file });
+}

@@ -2,13 +2,10 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get, type IncomingMessage } from 'node:http';
 import { join } from 'node:path';
-import { createBirpc } from 'birpc';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { WebSocket } from 'ws';
-import type { BackendApi } from '../../src-main/backend/api.js';
-import { rpcOver, type Channel } from '../../src-main/backend/wire.js';
 import { startBrowserHost } from '../../src-main/browser/server.js';
 import { forkWorker } from '../../src-main/browser/worker-process.js';
+import { connectToHost as connect } from '../support/host-client.js';
 import { scratchFolder } from '../support/scratch.js';
 
 const CASE = 'geometry: { type: airfoil, naca: "0012" }\n';
@@ -32,16 +29,6 @@ async function statusOf(port: string, path: string, headers = {}): Promise<numbe
   const request = get({ host: '127.0.0.1', port, path, headers });
   const [response] = (await once(request, 'response')) as [IncomingMessage];
   return response.resume().statusCode;
-}
-
-async function connect(port: string, path: string, headers = {}): Promise<BackendApi> {
-  const socket = new WebSocket(`ws://127.0.0.1:${port}${path}`, { headers });
-  await once(socket, 'open');
-  const channel: Channel = {
-    send: (bytes) => socket.send(bytes),
-    onMessage: (receive) => socket.on('message', receive),
-  };
-  return createBirpc<BackendApi>({}, rpcOver(channel));
 }
 
 describe('the browser host', () => {

@@ -1,22 +1,15 @@
 // The samples are what a release wrote, less the files that are never read back. They are never renewed.
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { probePoint, readResult, readStudy, report, run, sweep } from '../../solver/index.js';
-import { packageFile } from '../../solver/common/package-files.js';
 import { Drafts } from '../../src-main/backend/drafts.js';
 import { readSettings } from '../../src-main/backend/settings.js';
 import { sonicline } from '../support/command.js';
-import { scratchFolder } from '../support/scratch.js';
+import { SAMPLES, sample } from '../support/samples.js';
 
 const STORED_LIFT = 0.3994605642315305;
 const STORED_BAR = 0.048;
-
-function sample(name: string): string {
-  const folder = scratchFolder();
-  cpSync(packageFile('test/samples/v1'), folder, { recursive: true });
-  return join(folder, name);
-}
 
 test('a result of version 1 opens whole, and can be probed and reported', async () => {
   const folder = sample('study/points/alpha=1');
@@ -32,7 +25,7 @@ test('a result of version 1 opens whole, and can be probed and reported', async 
 test('a checkpoint of version 1 resumes on its own mesh', async () => {
   const out = sample('unfinished');
   const before = readResult(out).result.history;
-  const { summary, history } = await run(join(out, '../case.yaml'), {
+  const { summary, history } = await run(join(SAMPLES, 'case.yaml'), {
     out,
     resume: true,
     threads: 1,
@@ -47,7 +40,7 @@ test('a study of version 1 grows, and keeps its points', async () => {
   const { points } = readStudy(out);
   expect(points[0]).toMatchObject({ coefficients: { cl: STORED_LIFT } });
   const vary = { 'flow.alpha': [1, 2, 3] };
-  const wider = await sweep(join(out, '../case.yaml'), { vary, out, threads: 1 });
+  const wider = await sweep(join(SAMPLES, 'case.yaml'), { vary, out, threads: 1 });
   expect(wider.points).toMatchObject([...points, { status: 'converged' }]);
 });
 

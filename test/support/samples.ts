@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { packageFile } from '../../solver/package-files.js';
+import { packageFile } from '../../solver/common/package-files.js';
 import { scratchFolder } from './scratch.js';
 
 export const SAMPLES = packageFile('test/samples/v1');

@@ -31,5 +31,6 @@ export const EXTERNAL_PACKAGES = [
   'electron',
   'pdfkit',
   'svg-to-pdfkit',
+  'typescript',
   'ws',
 ];

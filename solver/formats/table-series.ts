@@ -53,7 +53,8 @@ function isCondition(values: readonly number[], swept: readonly number[]): boole
   );
   const overlaps = ranges.filter(([low, high], k) =>
     ranges.some(
-      ([from, to], j) => j !== k && Math.min(high, to) - Math.max(low, from) > 0.5 * (high - low),
+      ([from, to], j) =>
+        j !== k && Math.min(high, to) - Math.max(low, from) > 0.5 * Math.min(high - low, to - from),
     ),
   );
   const isHeld = new Set(swept).size < swept.length || changes < runs.length;

@@ -1,6 +1,6 @@
 import { InputError } from '../common/errors.js';
 import { isTitle, splitBlocks, type Block } from './table-blocks.js';
-import { headings } from './table-headings.js';
+import { headings, isHeadingLine } from './table-headings.js';
 import { MISSING, damagedFirstRow, splitRows, unreadableRow, type TextRow } from './text-rows.js';
 
 export interface Table {
@@ -77,13 +77,27 @@ export function readTable(text: string, file: string): Table {
   const filled = all.filter((row) => row.cells.length > 0);
   const [first, last] = extent(filled, file);
   const model = filled[first];
-  const damaged = damagedFirstRow(filled.slice(0, first), model.cells.length);
+  const [title, heading] = [1, 2].map((back) => filled[first - back] as TextRow | undefined);
+  const isSlip =
+    title?.cells.length === model.cells.length && 2 * numbersIn(title) > title.cells.length;
+  const damaged =
+    isSlip && heading && isHeadingLine(heading)
+      ? title
+      : damagedFirstRow(filled.slice(0, first), model.cells.length);
   if (damaged) throw unreadableRow(damaged, file, CURE);
-  const parted = partedHeading(filled[first - 1], model.cells.length);
+  const parted = partedHeading(title, model.cells.length);
   const above = all
     .slice(0, model.line - 1)
     .map((row) => (row.line === parted?.[0].line ? parted[0] : row));
-  const isLabel = textCells(model);
+  // What looks like a number, in a column of numbers, is a damaged one and not a label.
+  const isLabel = textCells(model).map(
+    (isText, k) =>
+      isText &&
+      !(
+        /\d[.,]\d/.test(model.cells[k]) &&
+        filled.some((row) => row.line > model.line && Number.isFinite(row.values[k]))
+      ),
+  );
   const isHeader = isTitle(above);
   const body = [...(parted?.slice(1) ?? []), ...filled.slice(first, last + 1)].filter((row) => {
     const isText = textCells(row);

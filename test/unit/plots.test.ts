@@ -154,7 +154,7 @@ describe('files', () => {
   test('names stay text in SVG and CSV', () => {
     expect(plotSvg(plot)).toContain('&lt;b&gt;{a|x}&lt;/b&gt;');
     expect(plotSvg(plot)).not.toMatch(/<[bi]>/);
-    expect(plotCsv(plot)).toContain("\n'=1+1,1,3\n");
+    expect(plotCsv(plot)).toContain(`\n"'=1+1",1,3\n`);
   });
 
   test('a history that is empty, zero or not finite still draws', () => {

@@ -1,35 +1,28 @@
 /** The folders of solver/, lowest first. A folder imports only from itself and those before it. */
 const LAYERS = [
-  'element',
-  'geometry',
-  'mesh',
-  'field',
-  'case',
-  'post',
-  'formats',
-  'kernels',
-  'symbolic',
-  'parallel',
-  'physics',
-  'linear',
-  'stepping',
-  'schemes',
-  'solving',
-  'adapt',
+  ...['common', 'element', 'geometry', 'mesh', 'field', 'schema', 'runtime', 'physics', 'post'],
+  ...['formats', 'linear', 'stepping', 'schemes', 'domains', 'meshing', 'plan', 'solving'],
+  // Whatever comes before `case` cannot see a whole case, only its plan.
+  ...['adjoint', 'adapt', 'analyses', 'case', 'run', 'storage', 'study', 'report', 'api'],
 ];
-const SHARED_FILES = '^solver/(errors|package-files|run-options)\\.ts$';
 
 module.exports = {
   forbidden: [
     ...LAYERS.map((layer, index) => ({
       name: `${layer}-imports-only-lower-layers`,
       severity: 'error',
-      from: { path: `^solver/${layer}/` },
+      from: { path: `^solver/${layer}[/.]` },
       to: {
         path: '^solver/',
-        pathNot: [`^solver/(${LAYERS.slice(0, index + 1).join('|')})/`, SHARED_FILES],
+        pathNot: `^solver/(${LAYERS.slice(0, index + 1).join('|')})[/.]`,
       },
     })),
+    {
+      name: 'every-folder-has-a-layer',
+      severity: 'error',
+      from: {},
+      to: { path: '^solver/', pathNot: `^solver/(${LAYERS.join('|')}|index)[/.]` },
+    },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
     {
       name: 'solver-is-a-library',

@@ -2,7 +2,7 @@ import type { AdaptCycle } from '../field/result.js';
 import type { Session } from '../solving/session.js';
 
 /** The next mesh's unknowns, wanted and at most, over the last one's; or the end. */
-export type Plan =
+export type Verdict =
   | { readonly growth: number; readonly limit: number }
   | { readonly met: true }
   | { readonly met: false; readonly obstacle: string };
@@ -10,6 +10,8 @@ export type Plan =
 /** With no tolerance and no `maxUnknowns`, the mesh grows by this factor. */
 const USUAL_GROWTH = 2;
 const [LEAST_GROWTH, MOST_GROWTH] = [1.15, 1.6];
+/** Cycles aim at this share of the tolerance, as if the unknowns went as the error to this power. */
+const [AIM, GROWTH_EXPONENT] = [0.7, 0.4];
 /** While the error falls by this factor in a cycle, moving the unknowns is enough. */
 const GOOD_PROGRESS = 0.5;
 /** A mesh that is this near to the limit has used it up. */
@@ -27,20 +29,20 @@ export class Budget {
 
   /** An output's tolerance says nothing about the Mach number. */
   tolerance(hasOutput: boolean): number | undefined {
-    const { output, tolerance } = this.session.flowCase.adapt!;
+    const { output, tolerance } = this.session.plan.adapt!;
     return hasOutput || !output ? tolerance : undefined;
   }
 
   allows(unknowns: number): boolean {
-    return unknowns <= (this.session.flowCase.adapt!.maxUnknowns ?? Infinity);
+    return unknowns <= (this.session.plan.adapt!.maxUnknowns ?? Infinity);
   }
 
-  plan(error: number, hasOutput: boolean): Plan {
+  judge(error: number, hasOutput: boolean): Verdict {
     const { session, cycles, canCoarsen } = this;
-    const { maxCycles, maxSeconds = Infinity, maxUnknowns } = session.flowCase.adapt!;
+    const { maxCycles, maxSeconds = Infinity, maxUnknowns } = session.plan.adapt!;
     const tolerance = this.tolerance(hasOutput);
     if (tolerance && error <= tolerance) return { met: true };
-    const spent = (obstacle: string): Plan =>
+    const spent = (obstacle: string): Verdict =>
       tolerance ? { met: false, obstacle } : { met: true };
     const most = maxUnknowns ?? (tolerance ? Infinity : USUAL_GROWTH * cycles[0].unknowns);
     const [last, before] = [cycles.at(-1)!, cycles.at(-2)];
@@ -54,7 +56,9 @@ export class Budget {
       ...cycles.slice(0, -1).map((cycle) => cycle.errorEstimate ?? cycle.value),
     );
     const isFalling = error < GOOD_PROGRESS * earlier;
-    const needed = tolerance ? (Math.min(error, earlier) / (0.7 * tolerance)) ** 0.4 : Infinity;
+    const needed = tolerance
+      ? (Math.min(error, earlier) / (AIM * tolerance)) ** GROWTH_EXPONENT
+      : Infinity;
     const wanted =
       tolerance && canCoarsen && isFalling
         ? 1

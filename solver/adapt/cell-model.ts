@@ -1,5 +1,5 @@
 import { modeCount, type Shape } from '../element/shape.js';
-import { cellCorners } from '../mesh/mesh-metric.js';
+import { cellCorners, cellsAtNodes } from '../mesh/mesh-metric.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Metric } from '../mesh/metric.js';
 
@@ -81,14 +81,6 @@ export function priceFor(models: readonly CellModel[], growth: number, freedom: 
     else high = price;
   }
   return high;
-}
-
-/** The cells round each corner node. */
-export function cellsAtNodes(mesh: Mesh): number[][] {
-  const lists: number[][] = new Array(mesh.nodes.length / 2);
-  for (let cell = 0; cell < mesh.shapes.length; cell++)
-    for (const node of cellCorners(mesh, cell)) (lists[node] ??= []).push(cell);
-  return lists;
 }
 
 /** Each cell's value replaced by the mean, over its corners, of the mean round that corner. */

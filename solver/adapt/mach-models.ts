@@ -5,10 +5,10 @@ import { TRIANGLE, modeCount, type Shape, type Vec2 } from '../element/shape.js'
 import { sampleWithBasis } from '../field/field.js';
 import type { Solution } from '../field/solution.js';
 import { cross, distance } from '../geometry/vector.js';
-import { cellAxes, cellCorners } from '../mesh/mesh-metric.js';
+import { cellAxes, cellCorners, cellsAtNodes } from '../mesh/mesh-metric.js';
 import { cellShape, mapWithBasis } from '../mesh/mesh.js';
 import { flowState, machNumber } from '../post/flow-state.js';
-import { cellsAtNodes, smoothed, type CellModel } from './cell-model.js';
+import { smoothed, type CellModel } from './cell-model.js';
 import { cornerMask, shockMask } from '../adjoint/singular-cells.js';
 import { DIRECTIONS, bestStretch } from './stretch.js';
 

@@ -6,8 +6,8 @@ import { flowState } from '../post/flow-state.js';
 import { smoothed, type CellModel } from './cell-model.js';
 import type { ErrorEstimate } from '../adjoint/estimate.js';
 import { inner } from '../adjoint/linearization.js';
-import { acrossShock, cornerMask, shockMask, wallMask } from '../adjoint/singular-cells.js';
-import { DIRECTIONS, bestStretch, leadingModes } from './stretch.js';
+import { cornerMask, shockMask, wallMask } from '../adjoint/singular-cells.js';
+import { acrossShock, DIRECTIONS, bestStretch, leadingModes } from './stretch.js';
 
 const SINGULAR = { order: 2, orderStep: 0, decay: 0.7 };
 const LEAST_ACOUSTIC_SHARE = 0.01;

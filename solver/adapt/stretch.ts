@@ -1,5 +1,7 @@
 import { modalBasis } from '../element/modal.js';
 import { TRIANGLE, modeCount, type Shape, type Vec2 } from '../element/shape.js';
+import type { Field } from '../field/field.js';
+import { cellShape } from '../mesh/mesh.js';
 import { metricLength, stretched, type Metric } from '../mesh/metric.js';
 
 /**
@@ -84,4 +86,19 @@ export function leadingModes(shape: Shape, order: number): LeadingMode[] {
   )
     .filter((mode) => modeDegree(shape, mode) === order)
     .map((mode) => ({ mode, values: Float64Array.from(DIRECTIONS, (to) => highest(mode, to)) })));
+}
+
+/**
+ * For `bestStretch`: a polynomial of this order that varies only along the first unknown's mean
+ * gradient, which in a shock is a steadier guide than the highest modes are.
+ */
+export function acrossShock(field: Field, cell: number, order: number): Float64Array {
+  const { mesh, coefficients, offsets, variables, degrees } = field;
+  const modes = degrees[cell] > 0 ? leadingModes(cellShape(mesh, cell), 1) : [];
+  return Float64Array.from(DIRECTIONS, (_, k) => {
+    let slope = 0;
+    for (const { mode, values } of modes)
+      slope += values[k] * coefficients[offsets[cell] + mode * variables];
+    return slope ** (2 * order);
+  });
 }

@@ -42,14 +42,12 @@ export function rankedOutputs({ conditions, scales }: Problem, chosen?: OutputNa
   ];
 }
 
-/** Why the scheme's adjoint does not approximate the flow's, if so (Arnold et al. 2002). */
-export function adjointObstacle({ flowCase }: Session, { equations }: Problem): string | undefined {
-  const { method, viscousForm, shockCapturing } = flowCase.solver;
-  if (method !== 'dg') return 'only `dg` has an adjoint';
-  if (shockCapturing === 'limit-order') return 'limiting the order is not adjoint consistent';
-  if (equations.diffusion && viscousForm !== 'symmetric')
-    return 'only the symmetric viscous form is adjoint consistent';
-  return undefined;
+/** Why the run has no adjoint that approximates the flow's, if so. */
+export function adjointObstacle({ plan }: Session, { equations }: Problem): string | undefined {
+  const { adjointObstacle } = plan.method;
+  return adjointObstacle
+    ? adjointObstacle(plan.numerics.solver, equations)
+    : 'only `dg` has an adjoint';
 }
 
 /** The estimate, or the reason why there is none. It frees the outcome's relaxation. */
@@ -101,9 +99,10 @@ export function withEstimate(result: Result, estimate: ErrorEstimate, seconds: n
 
 /** The result of a steady run; with error bars, if it is a converged one of `dg` that wants them. */
 export function withErrorBars(session: Session, outcome: SteadyOutcome): Result {
-  const { method, errorEstimate } = session.flowCase.solver;
+  const { method, numerics } = session.plan;
   const result = session.result(outcome);
-  const isWanted = errorEstimate && method === 'dg' && outcome.status === 'converged';
+  const isWanted =
+    numerics.solver.errorEstimate && method.isHighOrder && outcome.status === 'converged';
   if (!isWanted || rankedOutputs(outcome.prepared.problem).length === 0) return result;
   session.announce('Estimating the error');
   const estimate = tryEstimate(session, outcome);

@@ -2,9 +2,9 @@ import type { Field } from '../field/field.js';
 import type { OutputName } from '../field/result.js';
 import type { LinearRequest } from '../linear/gmres.js';
 import { DgDiscretization } from '../schemes/dg/discretization.js';
-import { linearSolvers } from '../solving/linear-solvers.js';
 import type { Session } from '../solving/session.js';
 import type { SteadyOutcome } from '../solving/steady.js';
+import { linearSolvers } from '../stepping/linear-solvers.js';
 import { copyAddedViscosity, viscosityResidual } from './added-viscosity.js';
 import { Linearization, inner, vortexTerm } from './linearization.js';
 import { outputGradients, outputValue } from './outputs.js';
@@ -79,7 +79,7 @@ class Enrichment {
   /** Solves for the correction with the first linear solver that can. */
   linearize(liftGradient?: Float64Array): Linearization | undefined {
     const { session, outcome, fine, state } = this;
-    const vortex = outcome.plan.carriesLift
+    const vortex = outcome.march.carriesLift
       ? vortexTerm(session, fine, state, liftGradient)
       : undefined;
     for (const options of linearSolvers(fine, outcome.prepared.problem)) {
@@ -119,7 +119,7 @@ function holdLift(
   changes: number[],
 ): void {
   const lift = names.indexOf('cl');
-  const slopeOf = alphaSensitivity(session, fine, state, outcome.plan.carriesLift);
+  const slopeOf = alphaSensitivity(session, fine, state, outcome.march.carriesLift);
   const slopes = names.map((name, k) => slopeOf(name, adjoints[k]));
   adjoints.forEach((adjoint, k) => {
     if (k === lift) return;
@@ -143,7 +143,7 @@ export function estimateErrors(
   names: readonly OutputName[],
   steersMesh = false,
 ): ErrorEstimate | undefined {
-  const { scales, flowCase } = session;
+  const { scales, plan } = session;
   const space = new Enrichment(session, outcome);
   const { coarse, fine, state, residual, correction } = space;
   const gradients = outputGradients(fine, state, names, scales);
@@ -157,7 +157,7 @@ export function estimateErrors(
   };
   const unsolved = remainder(residual, correction);
   jacobian.transpose();
-  const holdsLift = flowCase.flow.targetCl !== undefined && names.includes('cl');
+  const holdsLift = plan.physics.flow.targetCl !== undefined && names.includes('cl');
   const adjoints = gradients.map((gradient, k) => {
     const adjoint = space.vector();
     const usual = k === 0 || space.viscosityPart ? SHOWN : ROUGH;

@@ -1,10 +1,8 @@
 import { REFERENCE_CORNERS, type Vec2 } from '../element/shape.js';
-import type { Field } from '../field/field.js';
 import type { Solution } from '../field/solution.js';
 import { cross, dot } from '../geometry/vector.js';
 import { cellCorners } from '../mesh/mesh-metric.js';
 import { boundarySides, cellShape, cornerNode, mapPoint, type Mesh } from '../mesh/mesh.js';
-import { DIRECTIONS, leadingModes } from '../adapt/stretch.js';
 
 /** A wall that turns by more than this at a node, in radians, has a corner there. */
 const KINK = 0.1;
@@ -63,19 +61,4 @@ export function shockMask({ field, extras: { shockSensor } }: Solution): boolean
     field.degrees,
     (_, cell) => shockSensor?.coefficients[shockSensor.offsets[cell]] > SHOCK_LEVEL,
   );
-}
-
-/**
- * For `bestStretch`: a polynomial of this order that varies only along the first unknown's mean
- * gradient, which in a shock is a steadier guide than the highest modes are.
- */
-export function acrossShock(field: Field, cell: number, order: number): Float64Array {
-  const { mesh, coefficients, offsets, variables, degrees } = field;
-  const modes = degrees[cell] > 0 ? leadingModes(cellShape(mesh, cell), 1) : [];
-  return Float64Array.from(DIRECTIONS, (_, k) => {
-    let slope = 0;
-    for (const { mode, values } of modes)
-      slope += values[k] * coefficients[offsets[cell] + mode * variables];
-    return slope ** (2 * order);
-  });
 }

@@ -2,11 +2,10 @@ import { cellRule } from '../element/quadrature.js';
 import { TRIANGLE } from '../element/shape.js';
 import { sampleField, type Field } from '../field/field.js';
 import type { Solution } from '../field/solution.js';
-import { cellAxes, cellCorners } from '../mesh/mesh-metric.js';
+import { cellAxes, cellCorners, cellsAtNodes } from '../mesh/mesh-metric.js';
 import { cellShape } from '../mesh/mesh.js';
 import { cross } from '../geometry/vector.js';
 import { entropyRise, flowState } from '../post/flow-state.js';
-import { cellsAtNodes } from '../adapt/cell-model.js';
 import { shockMask, wallMask } from './singular-cells.js';
 
 /** Away from a wall, the streaks of neighbouring cells mostly cancel. */

@@ -1,13 +1,14 @@
-import { cellKind, meshOrder } from '../meshing/regime.js';
+import * as z from 'zod';
 import { InputError } from '../common/errors.js';
-import type { Field } from '../field/field.js';
 import type { AdaptCycle, OutputName, Result } from '../field/result.js';
 import type { Domain } from '../geometry/domain.js';
 import { MeshingFailure } from '../mesh/limits.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Problem } from '../physics/problem.js';
+import { savedArray } from '../solving/saved-state.js';
 import type { Session } from '../solving/session.js';
 import type { SteadyOutcome, SteadyRequest } from '../solving/steady.js';
+import type { Beginning } from './on-mesh.js';
 import { solveForLift } from './target-lift.js';
 import { Budget } from '../adapt/budget.js';
 import type { CellModel } from '../adapt/cell-model.js';
@@ -23,12 +24,6 @@ import { nextMesh } from '../adapt/next-mesh.js';
 import { outputModels } from '../adapt/output-models.js';
 import { outputValue } from '../adjoint/outputs.js';
 
-export interface FirstMesh {
-  readonly mesh: Mesh;
-  readonly domain?: Domain;
-  readonly start?: Field;
-}
-
 /** A converged flow on one mesh, with what it says about the next. */
 interface Assessed {
   readonly result: Result;
@@ -41,10 +36,15 @@ interface Assessed {
 const RETRIES = 2;
 /** The answer is the last cycle's, unless its error is this many times that of an earlier one. */
 const SETBACK = 1.5;
+/** A retry has to differ from the mesh that failed, so it grows less by this factor. */
+const RETRY_GROWTH = 0.88;
+
+/** The mesher's cells over those asked of it, as last found; and each cell's degree, under `hp`. */
+const SAVED = z.object({ meshExcess: z.number().default(1.2), degrees: savedArray.optional() });
 
 /** The output that steers the mesh; nothing if the Mach number has to. */
 function steeringOutput(session: Session, problem: Problem): OutputName | undefined {
-  const { output } = session.flowCase.adapt!;
+  const { output } = session.plan.adapt!;
   if (!output) return undefined;
   const names = rankedOutputs(problem);
   if (!names.includes(output)) {
@@ -68,6 +68,7 @@ class Adaptation {
   private readonly cycles: AdaptCycle[];
   private readonly budget: Budget;
   private readonly firstWarnings: number;
+  private readonly saved: z.output<typeof SAVED>;
   private output?: OutputName;
 
   constructor(
@@ -75,24 +76,25 @@ class Adaptation {
     private readonly domain?: Domain,
   ) {
     this.cycles = [...(session.options.resume?.summary.adaptation?.cycles ?? [])];
+    this.saved = session.saved.restore(SAVED);
+    session.saved.keep(SAVED, () => this.saved);
     this.firstWarnings = session.warnings.length;
     this.budget = new Budget(session, this.cycles, domain !== undefined);
   }
 
-  async run({ mesh, start }: FirstMesh): Promise<Result> {
+  async run({ mesh, start }: Beginning): Promise<Result> {
     const { session, budget } = this;
     const first = await this.cycle(mesh, { start });
     if (!('models' in first)) return this.withShortfall(first.result, first.obstacle);
     let [last, best] = [first, first];
     for (let failures = 0; ;) {
-      const plan = budget.plan(last.error, this.output !== undefined);
-      if ('met' in plan) return this.finish(best, plan.met ? undefined : plan.obstacle);
+      const verdict = budget.judge(last.error, this.output !== undefined);
+      if ('met' in verdict) return this.finish(best, verdict.met ? undefined : verdict.obstacle);
       session.announce(`Adapting the mesh, cycle ${this.cycles.length + 1}`);
-      // A retry has to differ from the mesh that failed.
       const next = await this.advance(
         last,
-        plan.growth * 0.88 ** failures,
-        plan.limit,
+        verdict.growth * RETRY_GROWTH ** failures,
+        verdict.limit,
         failures === 0,
       );
       if ('models' in next) {
@@ -110,24 +112,24 @@ class Adaptation {
     limit: number,
     isSameFlow: boolean,
   ): Promise<Assessed | { result?: Result; obstacle: string; mayRetry?: boolean }> {
-    const { session, domain } = this;
-    const { flowCase, numbers, arrays } = session;
+    const { session, domain, saved } = this;
+    const { adapt, meshing } = session.plan;
     const { field } = result.solution;
-    const changesDegree = flowCase.adapt!.hp;
-    session.deadline = flowCase.adapt!.maxSeconds ?? Infinity;
+    const changesDegree = adapt!.hp;
+    session.deadline = adapt!.maxSeconds ?? Infinity;
     try {
       const next = nextMesh(field.mesh, models, {
         domain,
         changesDegree,
         growth,
         limit,
-        excess: numbers.meshExcess ?? 1.2,
-        order: meshOrder(flowCase),
-        cells: cellKind(flowCase),
+        excess: saved.meshExcess,
+        order: meshing.order,
+        cells: meshing.cells,
       });
       if (!next) return { obstacle: 'no better mesh fits in `adapt.maxUnknowns`' };
-      numbers.meshExcess = next.excess;
-      if (changesDegree) arrays.degrees = Float64Array.from(next.degrees);
+      saved.meshExcess = next.excess;
+      if (changesDegree) saved.degrees = Float64Array.from(next.degrees);
       session.options.onProgress?.({ kind: 'mesh', mesh: next.mesh });
       return await this.cycle(next.mesh, { start: field, isSameFlow });
     } catch (error) {
@@ -150,7 +152,7 @@ class Adaptation {
       const prepared = session.prepare(mesh);
       this.output = steeringOutput(session, prepared.problem);
       this.publish(false);
-      const degrees = session.arrays.degrees && Uint8Array.from(session.arrays.degrees);
+      const degrees = this.saved.degrees && Uint8Array.from(this.saved.degrees);
       const outcome = await solveForLift(session, prepared, { ...request, degrees });
       if (outcome.status === 'converged') return this.assess(outcome);
       const result = session.result(outcome);
@@ -214,7 +216,7 @@ class Adaptation {
 
   private finish({ result, error }: Assessed, obstacle?: string): Result {
     const { session, output } = this;
-    const { adapt } = session.flowCase;
+    const { adapt } = session.plan;
     const { seconds, warnings } = result.summary;
     const reached = output
       ? `The error bar of ${output} is ${error.toExponential(1)}`
@@ -235,6 +237,6 @@ class Adaptation {
 }
 
 /** Solves on better and better meshes, until the case's tolerance is met or its budget is spent. */
-export function adaptMesh(session: Session, first: FirstMesh): Promise<Result> {
+export function adaptMesh(session: Session, first: Beginning): Promise<Result> {
   return new Adaptation(session, first.domain).run(first);
 }

@@ -1,5 +1,5 @@
+import * as z from 'zod';
 import { meshPlan } from '../meshing/mesh-plan.js';
-import type { Field } from '../field/field.js';
 import { hasShocks, shockCells } from '../field/shocks.js';
 import type { Domain } from '../geometry/domain.js';
 import { generateMesh } from '../mesh/generators/generate.js';
@@ -9,16 +9,21 @@ import type { MetricField } from '../mesh/metric.js';
 import { withShocks } from '../mesh/sizing/shocks.js';
 import type { Outcome, Session } from '../solving/session.js';
 import type { SteadyOutcome, SteadyRequest } from '../solving/steady.js';
+import type { Beginning } from './on-mesh.js';
 import { solveForLift } from './target-lift.js';
-import { forgetTrace } from '../solving/background-viscosity.js';
 
 /** How much thinner the cells get across the shocks, in one mesh after another. */
 const THINNING = [4, 12];
 /** In a supersonic stream a shock's place has no hold on the circulation, and one mesh will do. */
 const SUPERSONIC_THINNING = [4];
 
-/** A shock that took more steps than this to settle roughly would not settle in still thinner cells. */
-const HARD_DRAFT = 20;
+/**
+ * A Newton step moves a shock by about one cell. One that took more steps than this to cross the last
+ * mesh's cells would crawl through thinner ones, so the answer is converged on that mesh instead.
+ */
+const MOST_STEPS_TO_THIN = 20;
+
+const SAVED = z.object({ shockCycle: z.int().min(0).default(0) });
 
 export const isShocked = ({ scheme, state }: Pick<Outcome, 'scheme' | 'state'>): boolean =>
   hasShocks(scheme.extras?.(state) ?? {});
@@ -36,7 +41,7 @@ function meshAlongShocks(
   outcome: Outcome,
   thinning: number,
 ): Mesh | undefined {
-  const plan = meshPlan(session.flowCase, domain);
+  const plan = meshPlan(session.plan.meshing, domain);
   const cells = shockCells(session.solution(outcome));
   const turn = plan.mirror === 'whole' ? reflected : (metric: MetricField): MetricField => metric;
   const metric = turn(withShocks(turn(plan.sizing.metric), domain, cells, thinning));
@@ -57,33 +62,33 @@ function meshAlongShocks(
  */
 export async function solveAlongShocks(
   session: Session,
-  domain: Domain,
-  firstMesh: Mesh,
-  start?: Field,
+  { mesh: given, firstMesh, domain, start }: Beginning,
 ): Promise<SteadyOutcome> {
+  const { options, saved, plan } = session;
+  if (!domain || (options.mesh && !options.isOwnMesh))
+    return solveForLift(session, session.prepare(given), { start });
   const isSupersonicBody = session.scales.speed > 1 && domain.bodies.length > 0;
   const thinnings = isSupersonicBody ? SUPERSONIC_THINNING : THINNING;
-  let mesh = session.options.resume?.solution.field.mesh ?? firstMesh;
+  let mesh = options.resume?.solution.field.mesh ?? firstMesh;
   const release = session.engine.heap.mark();
   const solveOn = (next: Mesh, cycle: number, request: SteadyRequest): Promise<SteadyOutcome> => {
     release();
-    session.numbers.shockCycle = cycle;
-    if (next !== mesh) session.options.onProgress?.({ kind: 'mesh', mesh: next });
+    saved.keep(SAVED, () => ({ shockCycle: cycle }));
+    if (next !== mesh) options.onProgress?.({ kind: 'mesh', mesh: next });
     mesh = next;
     const isPreliminary = cycle < thinnings.length ? isShocked : undefined;
     return solveForLift(session, session.prepare(mesh), { ...request, isPreliminary });
   };
   const isFinal = (outcome: SteadyOutcome): boolean =>
     outcome.end === 'stopped' || outcome.end === 'out-of-iterations' || !isShocked(outcome);
-  const resumed = session.numbers.shockCycle ?? 0;
+  const resumed = saved.restore(SAVED).shockCycle;
   if (resumed === thinnings.length) return solveOn(mesh, resumed, { start, isSameFlow: true });
   if (start && resumed === 0) {
     const warm = await solveOn(mesh, 0, { start });
     if (isFinal(warm)) return warm;
   }
-  session.lift.value = 0;
-  forgetTrace(session.numbers);
-  session.setAlpha(session.flowCase.flow.alpha);
+  session.backgroundViscosity = undefined;
+  session.setAlpha(plan.physics.flow.alpha);
   let outcome = await solveOn(resumed === 0 ? mesh : firstMesh, 0, {});
   if (isFinal(outcome)) return outcome;
   let isHard = false;
@@ -101,7 +106,7 @@ export async function solveAlongShocks(
       isSameFlow: true,
     });
     if (!next || isFinal(outcome)) break;
-    isHard = session.history.length - before > HARD_DRAFT;
+    isHard = session.history.length - before > MOST_STEPS_TO_THIN;
   }
   return outcome;
 }

@@ -1,5 +1,5 @@
+import * as z from 'zod';
 import { meshPlan } from '../meshing/mesh-plan.js';
-import { resolutionFactor } from '../meshing/regime.js';
 import type { Field } from '../field/field.js';
 import type { Domain } from '../geometry/domain.js';
 import { generateMesh } from '../mesh/generators/generate.js';
@@ -8,7 +8,6 @@ import { cellCount, type Mesh } from '../mesh/mesh.js';
 import type { Session } from '../solving/session.js';
 import { isShocked } from './along-shocks.js';
 import { solveSteady, type SteadyOutcome, type SteadyRequest } from '../solving/steady.js';
-import { forgetTrace } from '../solving/background-viscosity.js';
 
 /** Each mesh has about this many times the cells of the one before. */
 const GROWTH = 4;
@@ -19,21 +18,26 @@ const LARGE_DG_MESH = 8000;
 const DG_START_CELLS = 2000;
 const DG_TOLERANCE = 1e-5;
 
+const SAVED = z.object({ isCoarseStart: z.literal(1).optional() });
+
 /** The mesh of the run that is resumed, unless that was stopped on one of its coarse meshes. */
-export function resumedMesh({ options, numbers }: Session): Mesh | undefined {
-  const isCoarse = numbers.isCoarseStart;
-  delete numbers.isCoarseStart;
-  return isCoarse ? undefined : options.resume?.solution.field.mesh;
+export function resumedMesh({ options, saved }: Session): Mesh | undefined {
+  return saved.restore(SAVED).isCoarseStart ? undefined : options.resume?.solution.field.mesh;
 }
 
-function coarserMesh({ flowCase }: Session, domain: Domain, ratio: number): Mesh | undefined {
-  const regions = flowCase.mesh.regions.map((region) => ({
+function coarserMesh(
+  { plan: { meshing } }: Session,
+  domain: Domain,
+  ratio: number,
+): Mesh | undefined {
+  const regions = meshing.regions.map((region) => ({
     ...region,
     size: region.size * Math.sqrt(ratio),
   }));
-  const mesh = { ...flowCase.mesh, resolution: resolutionFactor(flowCase) / ratio, regions };
   try {
-    return generateMesh(meshPlan({ ...flowCase, mesh }, domain));
+    return generateMesh(
+      meshPlan({ ...meshing, resolution: meshing.resolution / ratio, regions }, domain),
+    );
   } catch (error) {
     if (error instanceof MeshingFailure) return undefined;
     throw error;
@@ -51,13 +55,12 @@ async function solveCoarser(
   const coarse = session.timeMeshing(() => coarserMesh(session, domain, ratio));
   if (!coarse) return request.start;
   const release = session.engine.heap.mark();
-  session.numbers.isCoarseStart = 1;
+  session.saved.keep(SAVED, () => ({ isCoarseStart: 1 as const }));
   const outcome = await solveSteady(session, session.prepare(coarse), request);
   const start = isUsable(outcome) ? outcome.scheme.field(outcome.state) : undefined;
-  delete session.numbers.isCoarseStart;
-  forgetTrace(session.numbers);
+  session.saved.keep(SAVED, () => ({}));
+  session.backgroundViscosity = undefined;
   release();
-  if (!start) session.lift.value = 0;
   return start;
 }
 
@@ -70,8 +73,8 @@ async function smoothDgStart(
   domain: Domain,
   cells: number,
 ): Promise<Field | undefined> {
-  const { solver, adapt } = session.flowCase;
-  const suits = solver.scheme === 'newton' && !adapt && session.scales.speed <= 1;
+  const { numerics, adapt } = session.plan;
+  const suits = numerics.solver.scheme === 'newton' && !adapt && session.scales.speed <= 1;
   if (!suits || cells < LARGE_DG_MESH) return undefined;
   const request = { tolerance: DG_TOLERANCE, isPreliminary: isShocked };
   const isSmooth = (outcome: SteadyOutcome): boolean =>
@@ -88,10 +91,10 @@ export async function coarseStart(
   domain: Domain,
   mesh: Mesh,
 ): Promise<Field | undefined> {
-  const { solver, geometry, flow } = session.flowCase;
+  const { physics } = session.plan;
   // A turbulent layer is thinner than the gap between the walls of two meshes.
-  if (geometry.type === 'box' || flow.model === 'rans-sa') return undefined;
-  if (solver.method === 'dg') return smoothDgStart(session, domain, cellCount(mesh));
+  if (physics.domain.isRectangle || physics.model.layers === 'turbulent') return undefined;
+  if (physics.isHighOrder) return smoothDgStart(session, domain, cellCount(mesh));
   const count = Math.floor(Math.log(cellCount(mesh) / FEWEST_CELLS) / Math.log(GROWTH));
   let start: Field | undefined;
   for (let level = count; level > 0 && !session.isStopped; level--) {

@@ -12,6 +12,8 @@ const PROMISED = 1e-4;
 const AIMED = 1e-6;
 /** An angle that will not be the last needs no smaller residual than this. */
 const ROUGH_TOLERANCE = 1e-5;
+/** Once the lift is this near, the next angle may be the last. */
+const NEAR = 0.02;
 const MAX_TRIALS = 40;
 
 /** Lift per degree by thin-airfoil theory, with Prandtl-Glauert's or Ackeret's factor. */
@@ -42,10 +44,10 @@ export async function solveForLift(
   prepared: Prepared,
   request: SteadyRequest = {},
 ): Promise<SteadyOutcome> {
-  const { flow, solver } = session.flowCase;
-  const target = flow.targetCl;
+  const { physics, numerics } = session.plan;
+  const target = physics.flow.targetCl;
   if (target === undefined) return solveSteady(session, prepared, request);
-  const tight = request.tolerance ?? solver.tolerance;
+  const tight = request.tolerance ?? numerics.solver.tolerance;
   const search = new AngleSearch(target, thinAirfoilSlope(session.scales));
   const release = session.engine.heap.mark();
   let nearest: { start: Field; vortex: number } | undefined;
@@ -72,7 +74,7 @@ export async function solveForLift(
     }
     const next = search.next();
     if (next === undefined) break;
-    if (Math.abs(search.nearest.cl - target) < 0.02) tolerance = tight;
+    if (Math.abs(search.nearest.cl - target) < NEAR) tolerance = tight;
     session.announce(`Turning to ${next.toFixed(4)} degrees`);
     outcome = await solveAt(next, tolerance);
   }

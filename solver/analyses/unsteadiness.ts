@@ -1,6 +1,7 @@
-import type { Case } from '../case/schema.js';
 import type { HistoryRow, Result } from '../field/result.js';
 import type { Solution } from '../field/solution.js';
+import type { DomainTraits } from '../geometry/domain.js';
+import type { Plan } from '../plan/plan.js';
 import { reverseFlowReynolds } from '../post/reverse-flow.js';
 
 /**
@@ -10,13 +11,18 @@ import { reverseFlowReynolds } from '../post/reverse-flow.js';
 const SHEDDING = 1.8;
 /** A coarse mesh overstates the thin reverse flow at a trailing edge by up to about this factor. */
 const AIRFOIL_MARGIN = 1.25;
+/** The passings of the stream in which shedding settles. */
+const SETTLING_TIMES = { airfoil: 30, other: 100 };
 const RECENT_ROWS = 20;
 
-function hasUnstableWake({ geometry }: Case, solution: Solution): boolean {
-  const isBody =
-    ['airfoil', 'cylinder', 'cascade'].includes(geometry.type) ||
-    (geometry.type === 'mesh' && solution.boundaries.some(({ type }) => type === 'farfield'));
-  const margin = geometry.type === 'cylinder' ? 1 : AIRFOIL_MARGIN;
+function hasUnstableWake(
+  { hasBody, isImported, isLifting }: DomainTraits,
+  solution: Solution,
+): boolean {
+  const isBody = isImported
+    ? solution.boundaries.some(({ type }) => type === 'farfield')
+    : hasBody === true;
+  const margin = isLifting ? AIRFOIL_MARGIN : 1;
   return isBody && reverseFlowReynolds(solution) > margin * SHEDDING;
 }
 
@@ -34,22 +40,21 @@ function isSwinging(history: readonly HistoryRow[]): boolean {
  * Says so when a steady laminar run has met a flow that is not steady. Newton's method converges to an
  * unstable state as readily as to a stable one, so a converged run is looked at too.
  */
-export function noteUnsteadiness(flowCase: Case, result: Result): Result {
+export function noteUnsteadiness({ physics, adapt }: Plan, result: Result): Result {
   const { summary, solution, history } = result;
-  const { model } = flowCase.flow;
-  const isSlowLaminar =
-    model === 'incompressible' || (model === 'navier-stokes' && solution.scales.speed < 1);
-  if (!isSlowLaminar) return result;
-  const end = flowCase.geometry.type === 'airfoil' ? 30 : 100;
-  if (summary.status === 'converged' && hasUnstableWake(flowCase, solution)) {
+  const { model, domain, flow } = physics;
+  const isFast = model.medium === 'compressible' && solution.scales.speed >= 1;
+  if (model.layers !== 'laminar' || isFast) return result;
+  const end = SETTLING_TIMES[domain.isLifting && domain.isExternal ? 'airfoil' : 'other'];
+  if (summary.status === 'converged' && hasUnstableWake(domain, solution)) {
     const warning = `This steady state is probably unstable: so much reverse flow behind a body sheds vortices, and then the mean forces differ. For a time-accurate run add \`time: { end: ${end}, unit: convective }\`.`;
     return { ...result, summary: { ...summary, warnings: [...summary.warnings, warning] } };
   }
   if (!summary.failure || history.length < RECENT_ROWS) return result;
   const isCutShort =
     summary.failure.set?.['solver.maxIterations'] !== undefined && history.length < 5 * RECENT_ROWS;
-  if (isCutShort || !(isSwinging(history) || hasUnstableWake(flowCase, solution))) return result;
-  const canSwitch = flowCase.flow.targetCl === undefined && !flowCase.adapt;
+  if (isCutShort || !(isSwinging(history) || hasUnstableWake(domain, solution))) return result;
+  const canSwitch = flow.targetCl === undefined && !adapt;
   const failure = {
     reason: 'The flow oscillates, and no steady state was found.',
     cure: 'Run it in time. If it is turbulent at this Reynolds number, use the model rans-sa.',

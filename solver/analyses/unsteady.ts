@@ -1,58 +1,69 @@
+import * as z from 'zod';
 import { InputError } from '../common/errors.js';
 import type { Field } from '../field/field.js';
-import type { Failure, Status } from '../field/result.js';
+import type { Failure, Result, Status } from '../field/result.js';
 import { sameMesh, transferField } from '../field/transfer.js';
 import { disturbed } from '../physics/disturbance.js';
 import type { PointData } from '../physics/equations.js';
 import type { Problem } from '../physics/problem.js';
 import { forceCoefficients } from '../post/forces.js';
 import { unsteadyStatistics } from '../post/unsteady.js';
+import { savedArray } from '../solving/saved-state.js';
 import { Iterate } from '../stepping/steady-state.js';
 import type { Clock, Tick } from '../stepping/time/clock.js';
-import type { Outcome, Prepared, Session } from '../solving/session.js';
+import type { Prepared, Session } from '../solving/session.js';
 import { makeClock, scaledTimes } from '../solving/time-schemes.js';
+import type { Beginning } from './on-mesh.js';
 
 const MAX_STEPS = 2_000_000;
 
-function firstState({ flowCase }: Session, problem: Problem): PointData {
+/** `past0` to `past3` are the latest states, newest first: enough for a scheme of the third order. */
+const SAVED = z.object({
+  allowedStep: z.custom<number>((value) => typeof value === 'number'),
+  pastTimes: savedArray,
+  past0: savedArray,
+  past1: savedArray.optional(),
+  past2: savedArray.optional(),
+  past3: savedArray.optional(),
+  stepperMemory: savedArray.optional(),
+  factorsOrigin: savedArray.optional(),
+  stageSolver: savedArray.optional(),
+});
+
+function firstState({ plan: { physics, numerics } }: Session, problem: Problem): PointData {
+  const { model, domain, initial } = physics;
   const types = problem.conditions.map((condition) => condition?.type);
-  const hasWake =
-    problem.scales.kind !== 'scalar' &&
-    problem.scales.viscosity > 0 &&
-    !['channel', 'box'].includes(flowCase.geometry.type) &&
-    types.includes('wall') &&
-    (types.includes('farfield') || flowCase.geometry.type === 'cylinder');
-  return hasWake && !flowCase.initial
-    ? disturbed(problem, flowCase.time!.disturbance)
-    : problem.initial;
+  const isBluff = domain.hasBody && !domain.isLifting;
+  const isInStream = isBluff || (domain.hasBody && types.includes('farfield'));
+  const hasWake = model.layers && isInStream && types.includes('wall');
+  return hasWake && !initial ? disturbed(problem, numerics.time!.disturbance) : problem.initial;
 }
 
-/** Leaves the clock where the session's results will store it. */
-function save({ numbers, arrays }: Session, clock: Clock, state: Float64Array): void {
-  numbers.allowedStep = clock.allowed;
-  arrays.pastTimes = Float64Array.from(clock.past.times);
-  clock.past.states.forEach((past, level) => (arrays[`past${level}`] = level ? past : state));
-  if (clock.stepper.memory) arrays.stepperMemory = clock.stepper.memory;
-  clock.stepper.solver?.save(arrays);
+function save({ allowed, past, stepper }: Clock, state: Float64Array): z.output<typeof SAVED> {
+  const [, past1, past2, past3] = past.states;
+  const pastTimes = Float64Array.from(past.times);
+  const own = { stepperMemory: stepper.memory, ...stepper.solver?.save() };
+  return { allowedStep: allowed, pastTimes, past0: state, past1, past2, past3, ...own };
 }
 
-function restore({ numbers, arrays }: Session, clock: Clock, state: Float64Array): void {
-  clock.allowed = numbers.allowedStep;
-  state.set(arrays.past0);
-  for (let level = arrays.pastTimes.length - 1; level >= 0; level--)
-    clock.past.add(arrays.pastTimes[level], arrays[`past${level}`]);
-  clock.stepper.memory?.set(arrays.stepperMemory);
-  clock.stepper.solver?.restore(arrays);
+function restore(saved: z.output<typeof SAVED>, clock: Clock, state: Float64Array): void {
+  const states = [saved.past0, saved.past1, saved.past2, saved.past3];
+  clock.allowed = saved.allowedStep;
+  state.set(saved.past0);
+  for (let level = saved.pastTimes.length - 1; level >= 0; level--)
+    clock.past.add(saved.pastTimes[level], states[level]!);
+  clock.stepper.memory?.set(saved.stepperMemory ?? []);
+  clock.stepper.solver?.restore(saved);
 }
 
-function breakdown({ flowCase, scales }: Session, iterate: Iterate, seconds: number): Failure {
+function breakdown({ plan, scales }: Session, iterate: Iterate, seconds: number): Failure {
   const { centres } = iterate.scheme.layout;
   iterate.evaluate();
   const block = iterate.worstBlock();
   const at = [centres[2 * block], centres[2 * block + 1]] as const;
   const [x, y, time] = [...at, seconds].map((value) => Number(value.toPrecision(3)));
   const reason = `At ${time} s no time step, however short, kept the flow physical near (${x}, ${y}).`;
-  if (scales.kind !== 'compressible' || flowCase.solver.flux !== 'roe')
+  if (scales.kind !== 'compressible' || plan.physics.flux !== 'roe')
     return {
       reason,
       cure: 'Check the initial state and the conditions there, or refine the mesh.',
@@ -78,32 +89,31 @@ function start(session: Session, { problem, method }: Prepared, field?: Field): 
   const degree = method.degrees.at(-1)!;
   const iterate = new Iterate(method.discretize(degree));
   const { scheme, state } = iterate;
-  const isResumed = session.arrays.pastTimes !== undefined;
+  const isResumed = session.options.resume !== undefined;
   // A resumed run also begins from the first state, since the choice of its scheme follows that.
   if (field && !isResumed) {
     const { mesh } = problem;
     scheme.adopt(sameMesh(field.mesh, mesh) ? field : transferField(field, mesh, degree), state);
   } else scheme.project(firstState(session, problem), state);
   scheme.limit?.(state);
-  const clock = makeClock(session.flowCase.time!, problem, scheme, state);
-  if (isResumed) restore(session, clock, state);
+  const clock = makeClock(session.plan.numerics.time!, problem, scheme, state);
+  if (isResumed) restore(session.saved.restore(SAVED), clock, state);
   else clock.past.add(0, state);
+  session.saved.keep(SAVED, () => save(clock, state));
   return [iterate, clock];
 }
 
-/** Follows the flow in time, from the case's initial state or from `field`, to `time.end`. */
-export async function solveUnsteady(
-  session: Session,
-  prepared: Prepared,
-  field?: Field,
-): Promise<Outcome> {
-  const { flowCase, scales, history } = session;
-  const { snapshots } = flowCase.time!;
-  const { end, fixedStep } = scaledTimes(flowCase.time!, prepared.problem);
+/** Follows the flow in time, from the case's initial state or from a given field, to `time.end`. */
+export async function solveUnsteady(session: Session, beginning: Beginning): Promise<Result> {
+  const { scales, history } = session;
+  const { solver, time } = session.plan.numerics;
+  const prepared = session.prepare(beginning.mesh);
+  const { snapshots } = time!;
+  const { end, fixedStep } = scaledTimes(time!, prepared.problem);
   const degree = prepared.method.degrees.at(-1)!;
-  const [iterate, clock] = start(session, prepared, field);
+  const [iterate, clock] = start(session, prepared, beginning.start);
   const { scheme, state } = iterate;
-  const lastStep = history.length + (flowCase.solver.maxIterations ?? MAX_STEPS);
+  const lastStep = history.length + (solver.maxIterations ?? MAX_STEPS);
   const frame = (): number => Math.floor((clock.time / end) * snapshots + 1e-9);
   const seconds = (): number => clock.time / scales.velocity;
   const snapshot = (): void =>
@@ -112,12 +122,17 @@ export async function solveUnsteady(
       time: seconds(),
       solution: session.solution(iterate),
     });
-  const outcome = (status: Status, failure?: Failure): Outcome => {
-    save(session, clock, state);
+  const outcome = (status: Status, failure?: Failure): Result => {
     const unsteady = (session.summary.unsteady = unsteadyStatistics(history, scales));
     if (status === 'finished' && unsteady?.periods === 1)
       session.warn('The oscillation has not settled: raise time.end and resume for better means.');
-    return { status, residual: history.at(-1)?.residual ?? 0, failure, scheme, state };
+    return session.result({
+      status,
+      residual: history.at(-1)?.residual ?? 0,
+      failure,
+      scheme,
+      state,
+    });
   };
 
   if (snapshots > 0 && clock.time === 0) snapshot();
@@ -138,7 +153,6 @@ export async function solveUnsteady(
       checkExplicitSteps(session, tick, end, fixedStep);
     scheme.setTime(clock.time);
     if (frame() > shown) snapshot();
-    save(session, clock, state);
     const { cl, cd, cm } = forceCoefficients(scheme.boundaries(state), scales);
     const { cfl, linearIterations } = tick;
     const residual = (tick.change / tick.size) * (scales.reference.length / scales.speed);

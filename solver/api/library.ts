@@ -4,11 +4,11 @@ import type { Result } from '../field/result.js';
 import type { Solution } from '../field/solution.js';
 import type { Study, StudyPlan, StudyValue } from '../field/study.js';
 import { loadCase, loadCaseFile, type LoadedCase } from '../storage/case-file.js';
-import { meshCase, type MeshedCase } from '../meshing/first-mesh.js';
+import type { MeshedCase } from '../meshing/first-mesh.js';
 import type { FieldPictureOptions } from '../report/png.js';
 import type { ReportOptions } from '../report/write.js';
 import { runToFolder, type FolderRunOptions } from '../storage/run-to-folder.js';
-import { runCase } from '../run.js';
+import { meshCase, runCase } from '../run.js';
 import { parseAxis } from '../study/axes.js';
 import { runStudy, type StudyOptions } from '../study/run-study.js';
 

@@ -1,5 +1,8 @@
 import { InputError } from '../common/errors.js';
-import { freeStream, isScalarModel } from '../physics/free-stream.js';
+import { domainOf } from '../domains/index.js';
+import { freeStream } from '../physics/free-stream.js';
+import { modelOf } from '../physics/models.js';
+import { methodOf } from '../schemes/index.js';
 import type { Case } from './schema.js';
 
 type Check = (flowCase: Case) => Iterable<InputError>;
@@ -23,10 +26,9 @@ function* oneThermalCondition({ boundaries }: Case): Iterable<InputError> {
 /** A subsonic inlet that is given by its totals can only feed an outlet at a lower pressure. */
 function* pressureDrivesFlow(flowCase: Case): Iterable<InputError> {
   const { flow, geometry, time } = flowCase;
-  if (time || isScalarModel(flow) || flow.model === 'incompressible') return;
+  if (time || modelOf(flow).medium !== 'compressible') return;
   const stream = freeStream({ ...flow, ...(flow.mach !== undefined && { speed: undefined }) });
-  const hasEnds = geometry.type === 'channel' || geometry.type === 'cascade';
-  const defaults: Case['boundaries'] = hasEnds
+  const defaults: Case['boundaries'] = domainOf(geometry).hasEnds
     ? { inlet: { type: 'inlet' }, outlet: { type: 'outlet' } }
     : {};
   const boundaries = Object.entries({ ...defaults, ...flowCase.boundaries });
@@ -62,7 +64,7 @@ function* liftNeedsBody({ flow, geometry, time }: Case): Iterable<InputError> {
     yield new InputError('A target lift needs a steady run.', 'Give `alpha`, or remove `time`.', {
       key,
     });
-  } else if (['channel', 'box', 'cylinder'].includes(geometry.type)) {
+  } else if (!domainOf(geometry).isLifting) {
     yield new InputError(
       `The lift of a ${geometry.type} does not depend on an angle.`,
       'Remove `targetCl`.',
@@ -71,36 +73,18 @@ function* liftNeedsBody({ flow, geometry, time }: Case): Iterable<InputError> {
   }
 }
 
-function* penaltyFreeNeedsDegreeTwo({ flow, solver }: Case): Iterable<InputError> {
-  const applies = solver.method === 'dg' && flow.model !== 'euler';
-  if (applies && solver.viscousForm === 'baumann-oden' && solver.degree < 2) {
-    yield new InputError(
-      'The form of Baumann and Oden has no penalty, and is unstable below degree 2.',
-      'Use degree 2 or more, or the symmetric form.',
-      { key: 'solver.degree' },
-    );
-  }
-}
-
-function* incompressibleKeys({ flow, time }: Case): Iterable<InputError> {
-  if (flow.model !== 'incompressible' && flow.density !== undefined) {
+function* densityOfLiquid({ flow }: Case): Iterable<InputError> {
+  if (modelOf(flow).medium !== 'incompressible' && flow.density !== undefined) {
     yield new InputError(
       'The density of a gas follows from its pressure and temperature.',
       'Give those, or set `flow.model` to incompressible.',
       { key: 'flow.density' },
     );
   }
-  if (flow.model === 'incompressible' && time?.scheme === 'ssp-rk') {
-    yield new InputError(
-      'Incompressible pressure has no time derivative, so an explicit scheme cannot follow it.',
-      'Use esdirk.',
-      { key: 'time.scheme' },
-    );
-  }
 }
 
 function* hancockNeedsVolumes({ flow, solver, time }: Case): Iterable<InputError> {
-  const applies = solver.method.startsWith('fv') && flow.model !== 'incompressible';
+  const applies = methodOf(solver).hasVolumes && modelOf(flow).medium !== 'incompressible';
   if (time?.scheme === 'muscl-hancock' && !applies) {
     yield new InputError(
       'MUSCL-Hancock needs the method `fv` or `fv-fe`, and a model other than `incompressible`.',
@@ -110,29 +94,10 @@ function* hancockNeedsVolumes({ flow, solver, time }: Case): Iterable<InputError
   }
 }
 
-function* leastSquaresLimits({ flow, solver, time }: Case): Iterable<InputError> {
-  if (solver.method !== 'gls') return;
-  if (flow.model !== 'euler' && flow.model !== 'navier-stokes') {
-    yield new InputError(
-      `\`gls\` works in the entropy variables of a perfect gas, which the model ${flow.model} does not have.`,
-      'Use the method `dg`, or the model euler or navier-stokes.',
-      { key: 'solver.method' },
-    );
-  }
-  if (time && time.scheme !== 'auto') {
-    yield new InputError(
-      '`gls` has finite elements in time too, and takes no other scheme.',
-      'Leave `time.scheme` out, and choose by `time.corrector` and `time.spaceTimeOrder`.',
-      { key: 'time.scheme' },
-    );
-  }
-  if (time?.spaceTimeOrder === 3 && time.corrector === 'explicit' && (time.passes ?? 3) < 3) {
-    yield new InputError(
-      'The explicit third-order corrector is unstable with fewer than three passes.',
-      'Take more passes, or set `time.corrector` to implicit.',
-      { key: 'time.passes' },
-    );
-  }
+function* ownLimits({ flow, solver, time }: Case): Iterable<InputError> {
+  const model = modelOf(flow);
+  yield* model.refusals?.(time) ?? [];
+  yield* methodOf(solver).refusals?.({ solver, time }, model) ?? [];
 }
 
 function* adaptationIsSteady({ adapt, time }: Case): Iterable<InputError> {
@@ -144,7 +109,7 @@ function* adaptationIsSteady({ adapt, time }: Case): Iterable<InputError> {
 }
 
 function* hpNeedsDegrees({ adapt, solver }: Case): Iterable<InputError> {
-  if (adapt?.hp && solver.method !== 'dg') {
+  if (adapt?.hp && !methodOf(solver).isHighOrder) {
     yield new InputError('Only `dg` has degrees to choose.', 'Remove `hp`, or use `dg`.', {
       key: 'adapt.hp',
     });
@@ -158,10 +123,9 @@ const CHECKS: readonly Check[] = [
   oneThermalCondition,
   pressureDrivesFlow,
   liftNeedsBody,
-  penaltyFreeNeedsDegreeTwo,
-  incompressibleKeys,
+  densityOfLiquid,
   hancockNeedsVolumes,
-  leastSquaresLimits,
+  ownLimits,
 ];
 
 /** Faults that lie between keys, each of which is right by itself. */
@@ -169,35 +133,17 @@ export function crossKeyErrors(flowCase: Case): InputError[] {
   return CHECKS.flatMap((check) => [...check(flowCase)]);
 }
 
-/** Above this Reynolds number the layer on a body does not stay laminar. */
-const LAMINAR_REYNOLDS = 2e5;
-
-function laminarWarning({ flow, geometry }: Case): string | false {
-  const isLaminar = flow.model === 'navier-stokes' || flow.model === 'incompressible';
-  if (!isLaminar || geometry.type === 'channel' || geometry.type === 'box') return false;
-  const { reynolds } = freeStream(flow, geometry.type === 'cylinder' ? geometry.diameter : 1);
-  return (
-    reynolds > LAMINAR_REYNOLDS &&
-    `At a Reynolds number of ${reynolds.toExponential(1)} a real flow is turbulent, but this model is laminar: set flow.model to rans-sa.`
-  );
-}
-
 /** What a valid case probably does not mean. */
-export function caseWarnings(flowCase: Case): string[] {
-  const { flow, geometry } = flowCase;
-  const isExternal = geometry.type === 'airfoil' || geometry.type === 'cylinder';
-  const isGas = !isScalarModel(flow) && flow.model !== 'incompressible';
+export function caseWarnings({ flow, geometry }: Case): string[] {
+  const [model, domain] = [modelOf(flow), domainOf(geometry)];
   return [
-    flow.model === 'euler' &&
-      flow.reynolds !== undefined &&
-      'flow.reynolds has no effect on Euler flow: set flow.model to navier-stokes or rans-sa.',
-    laminarWarning(flowCase),
-    flow.model !== 'rans-sa' &&
-      flow.transition !== undefined &&
+    ...(model.warnings?.(flow, freeStream(flow, domain.length).reynolds, domain) ?? []),
+    flow.transition &&
+      !model.keys?.includes('transition') &&
       'flow.transition has no effect unless flow.model is rans-sa.',
-    isGas &&
-      isExternal &&
+    model.medium === 'compressible' &&
+      domain.isExternal &&
       (flow.mach ?? flow.speed) === undefined &&
       'No flow.mach is given, so 0.3 is assumed.',
-  ].filter((warning) => warning !== false);
+  ].filter((warning) => typeof warning === 'string');
 }

@@ -1,3 +1,5 @@
+import { MODELS } from '../physics/models.js';
+import { METHODS } from '../schemes/index.js';
 import { unitAt } from './key-units.js';
 import { keyPath, type KeyPath } from './keys.js';
 
@@ -71,14 +73,9 @@ const LABELS: Readonly<Record<string, readonly [label: string, unit?: string]>> 
 };
 
 const OPTIONS: Readonly<Record<string, string>> = {
-  euler: 'Inviscid (Euler)',
-  'navier-stokes': 'Laminar',
-  'rans-sa': 'Turbulent (SA)',
-  'convection-diffusion': 'Convection-diffusion',
-  dg: 'Discontinuous Galerkin',
-  fv: 'Finite volumes',
-  'fv-fe': 'Combined FV-FE',
-  gls: 'Galerkin/least-squares',
+  ...Object.fromEntries(
+    Object.entries({ ...MODELS, ...METHODS }).map(([name, { label }]) => [name, label]),
+  ),
   'muscl-hancock': 'MUSCL-Hancock',
   'semi-implicit-2': 'Semi-implicit, order 2',
   hll: 'HLL',

@@ -116,6 +116,7 @@ export interface Result {
   readonly summary: Summary;
   readonly solution: Solution;
   readonly history: readonly HistoryRow[];
+  /** @deprecated It is for resuming alone, and its keys may change. */
   readonly solverState: SolverState;
 }
 

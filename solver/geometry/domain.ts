@@ -45,3 +45,18 @@ export interface Domain {
   /** What was assumed or changed on the way from the user's input. */
   readonly warnings: readonly string[];
 }
+
+/** What the physics, the warnings and the window may ask of a kind of domain. */
+export interface DomainTraits {
+  /** The flow passes round something, and not only between walls. */
+  readonly hasBody?: boolean;
+  /** That body has a lift that follows the flow's angle. */
+  readonly isLifting?: boolean;
+  /** The body stands in a stream that is given. */
+  readonly isExternal?: boolean;
+  /** It comes with an `inlet` and an `outlet`. */
+  readonly hasEnds?: boolean;
+  readonly isRectangle?: boolean;
+  /** It is a mesh from a file, so that only its boundaries tell what it holds. */
+  readonly isImported?: boolean;
+}

@@ -56,3 +56,7 @@ export function describePoint([x, y]: Vec2): string {
   const tidy = (value: number): string => brief(Math.abs(value) < 1e-12 ? 0 : value, 5);
   return `(${tidy(x)}, ${tidy(y)})`;
 }
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}

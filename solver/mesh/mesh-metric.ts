@@ -169,3 +169,11 @@ export function blendSizes(parts: readonly Sizes[], weights: readonly number[]):
     angle,
   });
 }
+
+/** The cells round each corner node. */
+export function cellsAtNodes(mesh: Mesh): number[][] {
+  const lists: number[][] = new Array(mesh.nodes.length / 2);
+  for (let cell = 0; cell < mesh.shapes.length; cell++)
+    for (const node of cellCorners(mesh, cell)) (lists[node] ??= []).push(cell);
+  return lists;
+}

@@ -1,10 +1,9 @@
 import { resolve } from 'node:path';
-import { buildDomain } from '../domains/build-domain.js';
+import { sourcesIn } from '../domains/sources.js';
+import type { Physics } from '../physics/model.js';
 import { resolveBoundaries } from '../schema/boundary-types.js';
 import { checkMeshSize, meshPlan, withPeriodicPairs } from './mesh-plan.js';
 import { periodicPairs } from './periodic.js';
-import { cellKind, flowRegime, isViscous, meshOrder } from './regime.js';
-import type { Case } from '../case/schema.js';
 import { readMeshFile } from '../formats/mesh-file.js';
 import type { Domain, Reference } from '../geometry/domain.js';
 import { boxBlock } from '../mesh/generators/box-block.js';
@@ -13,7 +12,8 @@ import { findGmshWasm } from '../mesh/generators/gmsh/wasm.js';
 import { translationBetween } from '../mesh/import/periodic.js';
 import { boundarySides, type Mesh } from '../mesh/mesh.js';
 import { meshReference } from '../mesh/reference.js';
-import { LAYER_MESH_WARNING, isEulerOnLayerMesh } from '../physics/layer-mesh.js';
+import { flowRegime } from './regime.js';
+import type { MeshRequest } from './request.js';
 import { runGenerators, type Generated } from './run-generators.js';
 
 export interface MeshOptions {
@@ -37,48 +37,51 @@ export interface MeshedCase {
 
 const NO_GMSH = 'Gmsh is not installed, so the built-in generator made the mesh.';
 
-function importedCase(flowCase: Case, read: Mesh, warnings: readonly string[]): MeshedCase {
+function importedCase(physics: Physics, read: Mesh, warnings: readonly string[]): MeshedCase {
   const names = read.boundaries.map(({ name }) => name);
   const sidesOf = (name: string): number[] => boundarySides(read.boundaries[names.indexOf(name)]);
-  const periodic = periodicPairs(flowCase, names, read.periodic, (from, to) =>
+  const periodic = periodicPairs(physics.boundaries, names, read.periodic, (from, to) =>
     translationBetween(read, sidesOf(from), sidesOf(to)),
   );
-  const conditions = resolveBoundaries(flowCase, names, periodic);
+  const conditions = resolveBoundaries(physics.boundaries, names, periodic);
   const walls = new Set(names.filter((name) => conditions.get(name)?.type === 'wall'));
   const mesh = { ...read, periodic };
-  const notes = isEulerOnLayerMesh(flowCase, mesh) ? [LAYER_MESH_WARNING] : [];
+  const notes = physics.model.importWarnings?.(physics, mesh) ?? [];
   const reference = meshReference(mesh, walls);
   return { mesh, reference, generator: 'file', warnings: [...warnings, ...notes] };
 }
 
 /** A plain box is best served by a grid, unless triangles or Gmsh are asked for. */
-function isPlainBox(flowCase: Case): boolean {
-  const { geometry, mesh } = flowCase;
-  const gridded = cellKind(flowCase) !== 'triangles' && mesh.generator !== 'gmsh';
-  return geometry.type === 'box' && gridded && mesh.regions.length === 0;
+function isPlainBox({ domain, cells, generator, regions }: MeshRequest): boolean {
+  const gridded = cells !== 'triangles' && generator !== 'gmsh';
+  return gridded && regions.length === 0 && domain.isRectangle === true;
 }
 
-/** Reads or generates the mesh of a case. The same case always gives the same mesh. */
-export async function meshCase(flowCase: Case, options: MeshOptions = {}): Promise<MeshedCase> {
-  const { geometry } = flowCase;
+/** Reads or generates the mesh of a plan. The same plan always gives the same mesh. */
+export async function firstMesh(
+  request: MeshRequest,
+  options: MeshOptions = {},
+): Promise<MeshedCase> {
+  const { physics, order } = request;
+  const { outline, meshFile } = request.domain;
   const directory = options.directory ?? '.';
-  if (geometry.type === 'mesh') {
-    const path = resolve(directory, geometry.file);
-    const { mesh, warnings } = readMeshFile(path, { ...geometry, order: meshOrder(flowCase) });
-    return importedCase(flowCase, mesh, warnings);
+  if (meshFile) {
+    const path = resolve(directory, meshFile.file);
+    const { mesh, warnings } = readMeshFile(path, { ...meshFile, order });
+    return importedCase(physics, mesh, warnings);
   }
-  const shape = buildDomain(geometry, { directory, viscous: isViscous(flowCase) });
-  const domain = withPeriodicPairs(flowCase, shape);
+  const shape = outline(sourcesIn(directory, physics.model.layers !== undefined));
+  const domain = withPeriodicPairs(physics.boundaries, shape);
   const known = { domain, reference: domain.reference, warnings: domain.warnings };
   if (options.mesh) return { ...known, mesh: options.mesh, generator: 'file' };
-  const plan = meshPlan(flowCase, domain);
-  if (isPlainBox(flowCase)) {
-    const regime = flowRegime(flowCase, domain, false);
-    const mesh = boxBlock(domain, regime, meshOrder(flowCase), plan.cells);
+  const plan = meshPlan(request, domain);
+  if (isPlainBox(request)) {
+    const regime = flowRegime(request, domain, false);
+    const mesh = boxBlock(domain, regime, order, plan.cells);
     return { ...known, mesh, generator: 'builtin' };
   }
-  checkMeshSize(flowCase, domain, options.checkCells);
-  const wanted = flowCase.mesh.generator;
+  checkMeshSize(request, domain, options.checkCells);
+  const wanted = request.generator;
   const found = wanted === 'builtin' ? [] : [findGmshWasm(), findGmshExecutable()];
   const runners = found.filter((runner) => runner !== undefined);
   const missing = wanted === 'gmsh' && runners.length === 0 ? [NO_GMSH] : [];

@@ -9,9 +9,10 @@ import { cellCount } from '../mesh/mesh.js';
 import { UNIT_TRIANGLE_AREA } from '../mesh/metric.js';
 import { flowSizing } from '../mesh/sizing/flow-sizing.js';
 import { polylineSides } from '../mesh/sizing/wall-sources.js';
+import type { GivenBoundaries } from '../schema/boundaries.js';
 import { periodicPairs } from './periodic.js';
-import { boundaryNames, cellFactor, cellKind, flowRegime, meshOrder } from './regime.js';
-import type { Case } from '../case/schema.js';
+import { boundaryNames, flowRegime } from './regime.js';
+import type { MeshRequest } from './request.js';
 
 /** Up to this factor on the cell count, a mesh is far below the limit. */
 const SAFE_FACTOR = 12;
@@ -35,22 +36,17 @@ function shiftBetween(domain: Domain, from: string, to: string): Vec2 | undefine
 }
 
 /** The domain with the periodic pairs that the case's boundaries ask for. */
-export function withPeriodicPairs(flowCase: Case, domain: Domain): Domain {
-  const periodic = periodicPairs(flowCase, boundaryNames(domain), domain.periodic, (from, to) =>
+export function withPeriodicPairs(given: GivenBoundaries, domain: Domain): Domain {
+  const periodic = periodicPairs(given, boundaryNames(domain), domain.periodic, (from, to) =>
     shiftBetween(domain, from, to),
   );
   return { ...domain, periodic };
 }
 
 /** What a generator needs to make the case's first mesh. */
-export function meshPlan(flowCase: Case, domain: Domain): MeshPlan {
-  const cells = cellKind(flowCase);
-  if (cells === 'quadrilaterals' && flowCase.solver.method === 'fv-fe') {
-    throw new InputError('The `fv-fe` method needs triangles.', 'Use `triangles` or `auto`.', {
-      key: 'mesh.cells',
-    });
-  }
-  const regime = flowRegime(flowCase, domain, cells === 'quadrilaterals');
+export function meshPlan(request: MeshRequest, domain: Domain): MeshPlan {
+  const { cells, order } = request;
+  const regime = flowRegime(request, domain, cells === 'quadrilaterals');
   if (regime.noSlip.size > 0 && regime.viscousLength * MAX_REYNOLDS < domain.reference.length) {
     const cure = `The most is ${MAX_REYNOLDS.toExponential()}.`;
     throw new InputError('The boundary layer is too thin to mesh.', cure, { key: 'flow.reynolds' });
@@ -67,8 +63,8 @@ export function meshPlan(flowCase: Case, domain: Domain): MeshPlan {
   const alpha = whole ? -regime.alpha : regime.alpha;
   return {
     domain,
-    sizing: flowSizing(domain, { ...regime, alpha }, flowCase.geometry.type === 'box'),
-    order: meshOrder(flowCase),
+    sizing: flowSizing(domain, { ...regime, alpha }, request.domain.isRectangle === true),
+    order,
     cells,
     mirror: half ? 'half' : whole ? 'whole' : undefined,
   };
@@ -76,11 +72,11 @@ export function meshPlan(flowCase: Case, domain: Domain): MeshPlan {
 
 /** Refuses, before the work starts, a mesh that would pass the limit on cells, or fail `check`. */
 export function checkMeshSize(
-  flowCase: Case,
+  request: MeshRequest,
   domain: Domain,
   check?: (cells: number) => void,
 ): void {
-  flowCase.mesh.regions.forEach(({ from, to, size }, k) => {
+  request.regions.forEach(({ from, to, size }, k) => {
     const { min, max } = bounds(polylineSides(domain.loops[0]).map(([point]) => point));
     const [width, height] = [0, 1].map((axis) => {
       const [low, high] = [from[axis], to[axis]].sort((a, b) => a - b);
@@ -94,11 +90,10 @@ export function checkMeshSize(
       `mesh.regions.${k}.size`,
     );
   });
-  const factor = cellFactor(flowCase);
-  if (factor <= SAFE_FACTOR) return;
-  const mesh = { ...flowCase.mesh, resolution: 1, regions: [], order: 1 };
-  const trial = { ...flowCase, mesh };
-  const cells = (cellCount(generateMesh(meshPlan(trial, domain))) * factor) / cellFactor(trial);
+  const { resolution, cellFactor } = request;
+  if (resolution * cellFactor <= SAFE_FACTOR) return;
+  const trial = meshPlan({ ...request, resolution: 1, regions: [], order: 1 }, domain);
+  const cells = cellCount(generateMesh(trial)) * resolution;
   check?.(cells);
   checkCellCount(cells, 'Lower the resolution.', 'mesh.resolution');
 }

@@ -1,22 +1,22 @@
 import type { Vec2 } from '../element/shape.js';
 import { InputError } from '../common/errors.js';
 import type { PeriodicPair } from '../geometry/domain.js';
+import type { GivenBoundaries } from '../schema/boundaries.js';
 import { resolveBoundaries } from '../schema/boundary-types.js';
-import type { Case } from '../case/schema.js';
 
 /**
  * The `known` pairs that the case leaves periodic, and those that it adds. `shiftBetween` gives the
  * translation that takes one boundary onto another, if there is one.
  */
 export function periodicPairs(
-  flowCase: Case,
+  given: GivenBoundaries,
   names: readonly string[],
   known: readonly PeriodicPair[],
   shiftBetween: (from: string, to: string) => Vec2 | undefined,
 ): PeriodicPair[] {
-  const conditions = resolveBoundaries(flowCase, names, known);
+  const conditions = resolveBoundaries(given, names, known);
   const isPeriodic = (name: string): boolean => conditions.get(name)?.type === 'periodic';
-  const isFree = (name: string): boolean => !Object.hasOwn(flowCase.boundaries, name);
+  const isFree = (name: string): boolean => !Object.hasOwn(given, name);
   const pairs = known.filter(({ from, to }) => isPeriodic(from) && isPeriodic(to));
   const partnerOf = (name: string): string | undefined =>
     pairs.flatMap(({ from, to }) => (from === name ? [to] : to === name ? [from] : []))[0];

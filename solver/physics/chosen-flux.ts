@@ -10,11 +10,11 @@ import type { ModelInput } from './model.js';
  * shear nor entropy. So for `dg`, whose jumps are too small for it to cost accuracy, Roe's flux damps
  * them there at the speed of the stream; and behind a bow shock, whose errors are large, everywhere.
  */
-export function chosenFlux({ flowCase: { solver, time }, scales }: ModelInput): NumericalFlux {
+export function chosenFlux({ physics, scales }: ModelInput): NumericalFlux {
   const { speed, viscosity } = scales;
-  const isSteadyEuler = viscosity === 0 && !time && speed > 0;
-  if (!isSteadyEuler || solver.method !== 'dg' || solver.flux !== 'roe')
-    return FLUXES[solver.flux](scales);
+  const isSteadyEuler = viscosity === 0 && physics.isSteady && speed > 0;
+  if (!isSteadyEuler || !physics.isHighOrder || physics.flux !== 'roe')
+    return FLUXES[physics.flux](scales);
   return fluxRoe(scales, (speedSquared, sound) =>
     speed > 1 ? mul(2, sound) : div(2 * speed, add(1, square(mul(4 / speed ** 2, speedSquared)))),
   );

@@ -2,6 +2,7 @@ import { InputError } from '../common/errors.js';
 import type { FlowScales } from '../field/solution.js';
 import type { Reference } from '../geometry/domain.js';
 import type { FlowCase } from '../schema/flow.js';
+import { modelOf } from './models.js';
 
 /** Tops of the layers in geopotential metres, with their lapse rates: U.S. Standard Atmosphere, 1976. */
 const ATMOSPHERE_LAYERS = [
@@ -46,23 +47,19 @@ export interface FreeStream {
   readonly reynolds: number;
 }
 
-export function isScalarModel(flow: FlowCase): boolean {
-  return flow.model === 'convection-diffusion' || flow.model === 'burgers';
-}
-
 function speedOf(flow: FlowCase, soundSpeed: number): number {
   if (flow.mach !== undefined && flow.speed !== undefined) {
     throw new InputError('Both `mach` and `speed` are given.', 'Keep one.', { key: 'flow.speed' });
   }
   if (flow.mach !== undefined) return flow.mach * soundSpeed;
   if (flow.speed !== undefined) return flow.speed;
-  return flow.model === 'incompressible' || isScalarModel(flow) ? 1 : 0.3 * soundSpeed;
+  return modelOf(flow).medium === 'compressible' ? 0.3 * soundSpeed : 1;
 }
 
 export function freeStream(flow: FlowCase, referenceLength = 1): FreeStream {
   const { pressure, temperature } =
     flow.altitude === undefined ? flow : standardAtmosphere(flow.altitude);
-  const liquid = flow.model === 'incompressible' ? flow.density : undefined;
+  const liquid = modelOf(flow).medium === 'incompressible' ? flow.density : undefined;
   const density = liquid ?? pressure / (flow.gasConstant * temperature);
   const soundSpeed = Math.sqrt(flow.gamma * flow.gasConstant * temperature);
   const speed = speedOf(flow, soundSpeed);
@@ -84,21 +81,13 @@ export function freeStream(flow: FlowCase, referenceLength = 1): FreeStream {
 
 export function flowScales(flow: FlowCase, reference: Reference): FlowScales {
   const stream = freeStream(flow, reference.length);
-  const kind = isScalarModel(flow)
-    ? 'scalar'
-    : flow.model === 'incompressible'
-      ? 'incompressible'
-      : 'compressible';
+  const { medium: kind, layers } = modelOf(flow);
   const velocity = { scalar: 1, incompressible: stream.speed, compressible: stream.soundSpeed }[
     kind
   ];
   const speed = kind === 'compressible' ? stream.mach : 1;
-  const viscosity =
-    kind === 'scalar'
-      ? flow.diffusivity
-      : flow.model === 'euler'
-        ? 0
-        : (speed * reference.length) / stream.reynolds;
+  const fluidViscosity = layers ? (speed * reference.length) / stream.reynolds : 0;
+  const viscosity = kind === 'scalar' ? flow.diffusivity : fluidViscosity;
   const laws = {
     sutherland: { exponent: 1.5, sutherland: flow.sutherlandTemperature / stream.temperature },
     constant: { exponent: 1, sutherland: 0 },
@@ -116,7 +105,7 @@ export function flowScales(flow: FlowCase, reference: Reference): FlowScales {
     prandtl: flow.prandtl,
     viscosity,
     viscosityLaw: laws[kind === 'compressible' ? flow.viscosity : 'constant'],
-    turbulenceScale: flow.model === 'rans-sa' ? viscosity * Math.sqrt(stream.reynolds) : 0,
+    turbulenceScale: layers === 'turbulent' ? viscosity * Math.sqrt(stream.reynolds) : 0,
     reference,
   };
 }

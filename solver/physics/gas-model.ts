@@ -7,10 +7,9 @@ import { outlet } from './boundaries/outlet.js';
 import { slipWall, wall } from './boundaries/wall.js';
 import { chosenFlux } from './chosen-flux.js';
 import { streamVelocity } from './closed.js';
-import { cylinderStart } from './cylinder-start.js';
 import type { BoundaryCondition, Equations, NumericalFlux, PointData } from './equations.js';
 import { fluxVijayasundaram } from './fluxes/vijayasundaram.js';
-import { conserved } from './gas.js';
+import { GAS_VARIABLES, conserved } from './gas.js';
 import { initialData } from './initial.js';
 import { SLOW_MACH, slowJumpShare, withSlowJumps } from './low-mach.js';
 import type { Model, ModelInput, OpenBoundaryCase } from './model.js';
@@ -31,9 +30,9 @@ function gasBoundary(given: OpenBoundaryCase, context: BoundaryContext): Boundar
 }
 
 function gasInitial(input: ModelInput, scalars: readonly number[]): PointData {
-  const { flowCase, scales } = input;
+  const { physics, scales } = input;
   const stream = streamVelocity(input).map((part) => part * scales.velocity);
-  const values = initialData(flowCase.initial, ({ density, velocity, pressure }, key) => [
+  const values = initialData(physics.initial, ({ density, velocity, pressure }, key) => [
     {
       profile: density ?? scales.density,
       key: `${key}.density`,
@@ -53,7 +52,7 @@ function gasInitial(input: ModelInput, scalars: readonly number[]): PointData {
     },
   ]);
   return {
-    count: 4 + scalars.length,
+    count: GAS_VARIABLES + scalars.length,
     at(x, y) {
       const [density, u, v, pressure] = values.at(x, y, 0);
       return numbers(conserved(scales, { density, velocity: [u, v], pressure, scalars }));
@@ -67,26 +66,20 @@ export function gasModel(
   buildEquations: (flux: NumericalFlux) => Equations,
   scalars: readonly number[] = [],
 ): Model {
-  const {
-    flowCase: { solver, time },
-    scales,
-    stream,
-  } = input;
-  const linearized =
-    solver.method === 'dg' && (time ? time.scheme : solver.scheme).startsWith('semi-implicit');
-  const plain = linearized ? fluxVijayasundaram(scales, true) : chosenFlux(input);
-  const isSlow = !time && scales.speed > 0 && scales.speed < SLOW_MACH;
+  const { physics, scales, stream } = input;
+  const { isLinearized, isSteady } = physics;
+  const plain = isLinearized ? fluxVijayasundaram(scales, true) : chosenFlux(input);
+  const isSlow = isSteady && scales.speed > 0 && scales.speed < SLOW_MACH;
   const jumpShare = isSlow ? slowJumpShare(scales.speed) : undefined;
   const flux = jumpShare ? withSlowJumps(scales, plain, jumpShare) : plain;
   const equations = buildEquations(flux);
   const openFlux: BoundaryContext['openFlux'] = (inner, outer, { normal }) =>
-    plain(inner, linearized ? characteristicState(scales, inner, outer, normal) : outer, normal);
+    plain(inner, isLinearized ? characteristicState(scales, inner, outer, normal) : outer, normal);
   const velocity = streamVelocity(input);
   return {
     equations,
     freeStream: conserved(scales, { density: 1, velocity, pressure: 1 / scales.gamma, scalars }),
     initial: gasInitial(input, scalars),
-    ...cylinderStart(input),
     boundary: (given, key, length) =>
       gasBoundary(given, { key, length, scales, equations, stream, scalars, openFlux, jumpShare }),
   };

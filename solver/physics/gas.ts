@@ -19,6 +19,8 @@ export interface Gas {
   readonly gamma: number;
 }
 
+export const GAS_VARIABLES = 4;
+
 export interface Primitives {
   readonly density: Real;
   readonly velocity: Vector;

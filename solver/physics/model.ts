@@ -1,12 +1,55 @@
-import type { BoundaryCase } from '../schema/boundaries.js';
-import type { Case } from '../case/schema.js';
+import type { InputError } from '../common/errors.js';
+import type { Quantity } from '../field/quantity.js';
 import type { FlowScales } from '../field/solution.js';
+import type { DomainTraits } from '../geometry/domain.js';
 import type { Mesh } from '../mesh/mesh.js';
+import type { BoundaryCase, GivenBoundaries } from '../schema/boundaries.js';
+import type { FlowCase, InitialCase } from '../schema/flow.js';
+import type { FluxName } from '../schema/solver.js';
+import type { TimeCase } from '../schema/time.js';
 import type { Stream } from './boundaries/context.js';
 import type { BoundaryCondition, Equations, PointData, State } from './equations.js';
 
+/** One value of `flow.model`: all that the plan, the warnings and the window know of it. */
+export interface ModelDescriptor {
+  /** Its name in a list of choices, and in a report. */
+  readonly label: string;
+  readonly title: string;
+  readonly medium: FlowScales['kind'];
+  /** The boundary layers on its walls, if it has any. The mesh and the doubts follow from them. */
+  readonly layers?: 'laminar' | 'turbulent';
+  /** The unknowns at a point. */
+  readonly variables: number;
+  /** The keys of `flow` that only models like it read. */
+  readonly keys?: readonly (keyof FlowCase)[];
+  /** What its fields show, beside what every flow's do. */
+  readonly quantities?: Readonly<Record<string, Quantity>>;
+  refusals?(time?: TimeCase): Iterable<InputError>;
+  /** What a valid case probably does not mean. */
+  warnings?(flow: FlowCase, reynolds: number, domain: DomainTraits): string[];
+  importWarnings?(physics: Physics, mesh: Mesh): string[];
+  build(input: ModelInput): Model;
+}
+
+/** The part of the plan that the equations and their boundaries are made from. */
+export interface Physics {
+  readonly model: ModelDescriptor;
+  readonly flow: FlowCase;
+  readonly domain: DomainTraits;
+  readonly boundaries: GivenBoundaries;
+  readonly initial?: InitialCase;
+  readonly isSteady: boolean;
+  readonly flux: FluxName;
+  /** Cells hold polynomials, so that jumps are small and a constant has no slope. */
+  readonly isHighOrder: boolean;
+  /** The flux has to be linear in the new state, for a semi-implicit step. */
+  readonly isLinearized: boolean;
+  /** Inviscid flow that does not settle may be given background viscosity. */
+  readonly takesBackgroundViscosity: boolean;
+}
+
 export interface ModelInput {
-  readonly flowCase: Case;
+  readonly physics: Physics;
   readonly mesh: Mesh;
   readonly scales: FlowScales;
   readonly stream: Stream;
@@ -27,7 +70,7 @@ export interface StartUp {
   readonly seed?: PointData;
 }
 
-/** One value of `flow.model`: its equations, and what its boundaries and first state mean. */
+/** A model on one mesh: its equations, and what its boundaries and first state mean. */
 export interface Model {
   readonly equations: Equations;
   /** The undisturbed state, whose residual is the measure of convergence. */

@@ -1,6 +1,4 @@
 import { resolveBoundaries } from '../schema/boundary-types.js';
-import type { FlowCase } from '../schema/flow.js';
-import type { Case } from '../case/schema.js';
 import { InputError } from '../common/errors.js';
 import type { FlowScales } from '../field/solution.js';
 import { boundaryLength, type Mesh } from '../mesh/mesh.js';
@@ -8,13 +6,7 @@ import { numbers } from '../runtime/symbolic/real.js';
 import type { Stream } from './boundaries/context.js';
 import { anchored, checkHeatCanLeave, isClosed } from './closed.js';
 import type { BoundaryCondition, Equations, PointData } from './equations.js';
-import { gasModel } from './gas-model.js';
-import { incompressibleModel } from './incompressible/model.js';
-import { inviscidModel } from './inviscid.js';
-import type { Model, ModelInput, StartUp } from './model.js';
-import { laminarEquations } from './navier-stokes.js';
-import { scalarModel } from './scalar.js';
-import { turbulentModel } from './turbulence/model.js';
+import type { Physics, StartUp } from './model.js';
 
 /** All that a scheme discretizes. */
 export interface Problem {
@@ -30,15 +22,6 @@ export interface Problem {
   readonly needsReferenceLevel?: boolean;
 }
 
-const MODELS: Readonly<Record<FlowCase['model'], (input: ModelInput) => Model>> = {
-  euler: inviscidModel,
-  'navier-stokes': (input) => gasModel(input, (flux) => laminarEquations(input.scales, flux)),
-  incompressible: incompressibleModel,
-  'rans-sa': turbulentModel,
-  'convection-diffusion': scalarModel,
-  burgers: scalarModel,
-};
-
 /** The stream of a run in which the angle of attack stays put and the far field has no vortex. */
 export function fixedStream({ alpha }: FlowScales): Stream {
   return {
@@ -48,16 +31,16 @@ export function fixedStream({ alpha }: FlowScales): Stream {
 }
 
 export function buildProblem(
-  flowCase: Case,
+  physics: Physics,
   mesh: Mesh,
   scales: FlowScales,
   stream = fixedStream(scales),
   viscousLength?: number,
 ): Problem {
   const names = mesh.boundaries.map(({ name }) => name);
-  const boundaries = resolveBoundaries(flowCase, names, mesh.periodic);
-  const input = { flowCase, mesh, scales, stream, boundaries, viscousLength };
-  const model = MODELS[flowCase.flow.model](input);
+  const boundaries = resolveBoundaries(physics.boundaries, names, mesh.periodic);
+  const input = { physics, mesh, scales, stream, boundaries, viscousLength };
+  const model = physics.model.build(input);
   const joined = new Set(mesh.periodic.flatMap(({ from, to }) => [from, to]));
   const conditions = mesh.boundaries.map((boundary) => {
     const key = `boundaries.${boundary.name}`;
@@ -78,7 +61,7 @@ export function buildProblem(
   const { initial, startUp } = model;
   const needsReferenceLevel =
     isClosed(input) &&
-    (scales.kind === 'incompressible' || (scales.kind === 'compressible' && !flowCase.time));
+    (scales.kind === 'incompressible' || (scales.kind === 'compressible' && physics.isSteady));
   if (needsReferenceLevel && scales.kind === 'compressible' && scales.viscosity > 0)
     checkHeatCanLeave(input);
   const equations = needsReferenceLevel ? anchored(model.equations, input) : model.equations;

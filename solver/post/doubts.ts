@@ -1,5 +1,5 @@
-import type { Case } from '../case/schema.js';
 import type { BoundaryTrace, Solution } from '../field/solution.js';
+import type { Physics } from '../physics/model.js';
 import { yPlus } from './boundary-layer.js';
 import { forceCoefficients, streamDirection, wallShear } from './forces.js';
 import { wallDistribution, wallTraces } from './walls.js';
@@ -80,10 +80,10 @@ function* laminarDuctDoubts(solution: Solution): Iterable<string> {
 }
 
 /** Where a solution may be right for its equations and its mesh, and still mislead. */
-export function flowDoubts(solution: Solution, { flow, geometry, time }: Case): string[] {
-  const { type } = geometry;
-  if (flow.model === 'rans-sa')
-    return [...turbulentDoubts(solution, type !== 'channel' && type !== 'box' && !time)];
-  if (flow.model === 'euler') return type === 'airfoil' ? [...inviscidDoubts(solution)] : [];
-  return type === 'channel' ? [...laminarDuctDoubts(solution)] : [];
+export function flowDoubts(solution: Solution, { model, domain, isSteady }: Physics): string[] {
+  const { hasBody = false, isLifting, isExternal, hasEnds } = domain;
+  if (model.medium === 'scalar') return [];
+  if (model.layers === 'turbulent') return [...turbulentDoubts(solution, hasBody && isSteady)];
+  if (!model.layers) return isLifting && isExternal ? [...inviscidDoubts(solution)] : [];
+  return hasEnds && !hasBody ? [...laminarDuctDoubts(solution)] : [];
 }

@@ -1,6 +1,6 @@
-import type { Case } from '../case/schema.js';
 import type { BoundarySummary, Summary } from '../field/result.js';
 import type { BoundaryTrace, BoundaryType, FlowScales, Solution } from '../field/solution.js';
+import type { DomainTraits } from '../geometry/domain.js';
 import { areaAverage, cascadePerformance, flowAngle, massAverage, totalFlux } from './averages.js';
 import { maxYPlus } from './boundary-layer.js';
 import { machNumber, pascals, totalGaugePressure, totalTemperatureRatio } from './flow-state.js';
@@ -61,12 +61,11 @@ export function totalPressureLoss(
 /** Everything in a summary that follows from the flow itself. */
 export function measureSolution(
   solution: Solution,
-  flowCase: Pick<Case, 'geometry'>,
+  { isLifting, hasEnds }: DomainTraits,
 ): Measurements {
   const { boundaries, scales, field } = solution;
   const loss = totalPressureLoss(boundaries, scales);
-  const { type } = flowCase.geometry;
-  const isCascade = type === 'cascade' || (type === 'mesh' && field.mesh.periodic.length > 0);
+  const isCascade = isLifting && (hasEnds || field.mesh.periodic.length > 0);
   return {
     alpha: scales.alpha,
     coefficients: forceCoefficients(boundaries, scales),

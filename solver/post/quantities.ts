@@ -1,10 +1,12 @@
 import type { FieldSample } from '../field/field.js';
+import type { Quantity } from '../field/quantity.js';
 import type { FlowScales } from '../field/solution.js';
+import type { ModelDescriptor } from '../physics/model.js';
+import { MODELS, type ModelName } from '../physics/models.js';
 import {
   dynamicPressure,
   entropyRise,
   flowState,
-  laminarViscosity,
   machNumber,
   pascals,
   temperatureRatio,
@@ -12,17 +14,6 @@ import {
   totalTemperatureRatio,
   type FlowState,
 } from './flow-state.js';
-
-/** Something that can be drawn, probed or exported at any point of a field. */
-export interface Quantity {
-  readonly label: string;
-  /** Empty for a pure number. */
-  readonly unit: string;
-  /** Its sign matters, so a colour scale should be centred on 0. */
-  readonly signed?: boolean;
-  readonly appliesTo: (scales: FlowScales) => boolean;
-  readonly value: (sample: FieldSample, scales: FlowScales) => number;
-}
 
 const gas = (scales: FlowScales): boolean => scales.kind === 'compressible';
 const fluid = (scales: FlowScales): boolean => scales.kind !== 'scalar';
@@ -48,12 +39,11 @@ export function vorticity({ state, dx, dy }: FieldSample, scales: FlowScales): n
   return (curl - (state[2] * dx[0] - state[1] * dy[0]) / state[0]) / state[0];
 }
 
-/** Spalart and Allmaras: chi fv1(chi), with cv1 = 7.1, and 0 where their variable is negative. */
-function eddyViscosityRatio({ state }: FieldSample, scales: FlowScales): number {
-  const viscosity = laminarViscosity(flowState(state, scales), scales);
-  const chi = Math.max(0, (state[4] * scales.turbulenceScale) / viscosity);
-  return chi ** 4 / (chi ** 3 + 7.1 ** 3);
-}
+type OwnQuantities<Model> = Model extends { quantities: infer Own } ? keyof Own : never;
+const MODEL_QUANTITIES: Record<OwnQuantities<(typeof MODELS)[ModelName]>, Quantity> = Object.assign(
+  {},
+  ...Object.values<ModelDescriptor>(MODELS).map(({ quantities }) => quantities),
+);
 
 const TABLE = {
   mach: ofFlow('Mach number', '', gas, machNumber),
@@ -87,18 +77,7 @@ const TABLE = {
     appliesTo: gas,
     value: ({ dx, dy }, scales) => Math.hypot(dx[0], dy[0]) * scales.density,
   },
-  eddyViscosity: {
-    label: 'Eddy viscosity ratio',
-    unit: '',
-    appliesTo: (scales) => scales.turbulenceScale > 0,
-    value: eddyViscosityRatio,
-  },
-  value: {
-    label: 'Value',
-    unit: '',
-    appliesTo: (scales) => !fluid(scales),
-    value: (at) => at.state[0],
-  },
+  ...MODEL_QUANTITIES,
 } satisfies Record<string, Quantity>;
 
 export type QuantityName = keyof typeof TABLE;

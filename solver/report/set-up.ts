@@ -1,25 +1,11 @@
 import { version } from '../../package.json';
-import { freeStream, isScalarModel } from '../physics/free-stream.js';
+import { freeStream } from '../physics/free-stream.js';
 import { formatCase, withoutDefaults } from '../case/parse.js';
 import type { Case } from '../case/schema.js';
+import { modelOf } from '../physics/models.js';
+import { methodOf } from '../schemes/index.js';
 import { section, type Block, type Fact } from './document.js';
 import { formatNumber } from './numbers.js';
-
-const MODELS: Readonly<Record<string, string>> = {
-  euler: 'Euler',
-  'navier-stokes': 'Laminar Navier–Stokes',
-  'rans-sa': 'RANS, Spalart–Allmaras',
-  incompressible: 'Incompressible Navier–Stokes',
-  'convection-diffusion': 'Convection–diffusion',
-  burgers: 'Burgers',
-};
-
-const METHODS: Readonly<Record<string, string>> = {
-  dg: 'Discontinuous Galerkin',
-  fv: 'Finite volumes',
-  'fv-fe': 'Finite volumes and elements',
-  gls: 'Galerkin/least-squares',
-};
 
 function shapeName({ geometry }: Case): string {
   if ('naca' in geometry && geometry.naca) return `NACA ${geometry.naca}`;
@@ -42,21 +28,22 @@ type Setting = readonly [keys: RegExp, label: string, value: string | false | un
 function settingsOf(flowCase: Case, alpha: number, length: number): Setting[] {
   const { geometry, flow, solver, time, adapt } = flowCase;
   const stream = freeStream(flow, length);
-  const fluid = !isScalarModel(flow);
-  const gas = fluid && flow.model !== 'incompressible';
+  const [model, method] = [modelOf(flow), methodOf(solver)];
+  const fluid = model.medium !== 'scalar';
+  const gas = model.medium === 'compressible';
   const state = /^flow\.(mach|speed|altitude|temperature|gamma|gasConstant)/;
-  const degree = solver.method === 'dg' && !adapt?.hp ? `, degree ${solver.degree}` : '';
+  const degree = method.isHighOrder && !adapt?.hp ? `, degree ${solver.degree}` : '';
   const amount = (value: number, unit: string): string => `${formatNumber(value, 6)}${unit}`;
   return [
     [/^geometry\.(naca|file|type)$/, 'Geometry', shapeName(flowCase)],
-    [/^flow\.model/, 'Equations', MODELS[flow.model] ?? flow.model],
+    [/^flow\.model/, 'Equations', model.title],
     [state, 'Mach number', gas && formatNumber(stream.mach, 4)],
     [/^flow\.(alpha|targetCl)/, 'Flow angle', fluid && amount(alpha, '°')],
     [/^flow\.targetCl/, 'Target lift', flow.targetCl !== undefined && amount(flow.targetCl, '')],
     [
       flow.reynolds ? /^flow\.(reynolds|model)/ : /^flow\.(?!alpha|targetCl)/,
       'Reynolds number',
-      fluid && flow.model !== 'euler' && formatNumber(stream.reynolds, 4),
+      model.layers && formatNumber(stream.reynolds, 4),
     ],
     [state, 'Speed', fluid && `${formatNumber(stream.speed, 4)} m/s`],
     [/^flow\.(pressure|altitude)/, 'Static pressure', fluid && amount(stream.pressure, ' Pa')],
@@ -71,8 +58,8 @@ function settingsOf(flowCase: Case, alpha: number, length: number): Setting[] {
       'Far field',
       'farfield' in geometry && amount(geometry.farfield, ' reference lengths'),
     ],
-    [/^solver\.(method|degree)/, 'Method', `${METHODS[solver.method] ?? solver.method}${degree}`],
-    [/^solver\.(flux|method)/, 'Flux', fluid && solver.method !== 'gls' && solver.flux],
+    [/^solver\.(method|degree)/, 'Method', `${method.label}${degree}`],
+    [/^solver\.(flux|method)/, 'Flux', fluid && method.hasFlux && solver.flux],
     [/^time/, 'End time', time && amount(time.end, time.unit === 'seconds' ? ' s' : ' L/U')],
     [
       /^adapt/,

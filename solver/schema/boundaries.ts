@@ -52,3 +52,5 @@ export const boundarySchema = z.discriminatedUnion('type', [
   }),
 ]);
 export type BoundaryCase = z.output<typeof boundarySchema>;
+/** The conditions that a case gives, by the boundary's name. */
+export type GivenBoundaries = Readonly<Record<string, BoundaryCase>>;

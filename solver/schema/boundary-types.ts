@@ -1,8 +1,7 @@
 import { InputError } from '../common/errors.js';
 import type { BoundaryType } from '../field/solution.js';
 import type { PeriodicPair } from '../geometry/domain.js';
-import { boundarySchema, type BoundaryCase } from './boundaries.js';
-import type { Case } from '../case/schema.js';
+import { boundarySchema, type BoundaryCase, type GivenBoundaries } from './boundaries.js';
 
 const NAME_HINTS: readonly (readonly [RegExp, BoundaryType])[] = [
   [/wall/i, 'wall'],
@@ -20,11 +19,11 @@ export function guessBoundaryType(name: string): BoundaryType {
 
 /** A condition for every boundary: the case's own, or else the default that its name suggests. */
 export function resolveBoundaries(
-  flowCase: Case,
+  boundaries: GivenBoundaries,
   names: readonly string[],
   periodic: readonly PeriodicPair[] = [],
 ): Map<string, BoundaryCase> {
-  const given = new Map(Object.entries(flowCase.boundaries));
+  const given = new Map(Object.entries(boundaries));
   for (const name of given.keys()) {
     if (!names.includes(name)) {
       throw new InputError(

@@ -106,3 +106,4 @@ export const geometrySchema = z.discriminatedUnion('type', [
   }),
 ]);
 export type GeometryCase = z.output<typeof geometrySchema>;
+export type GeometryOf<Type> = Extract<GeometryCase, { type: Type }>;

@@ -1,7 +1,6 @@
-import { isNewtonEulerDg } from '../meshing/regime.js';
-import type { Case } from '../case/schema.js';
 import { boundaryLength } from '../mesh/mesh.js';
 import type { Problem } from '../physics/problem.js';
+import type { Plan } from '../plan/plan.js';
 
 // A strong captured shock leaves streaks of low total pressure. Where pressure then rises, as in a
 // diffuser or towards a trailing edge, the slowest turns back, and Euler flow has no steady state.
@@ -11,38 +10,31 @@ import type { Problem } from '../physics/problem.js';
 const BODY_REYNOLDS = [3e4, 3e3];
 const DUCT_REYNOLDS = [3e3, 500];
 
-/** What a run stores, and resumes with, once it has added viscosity. */
-interface Trace {
-  traceReynolds?: number;
-  viscousLength?: number;
+export interface BackgroundViscosity {
+  readonly reynolds: number;
+  /** Viscosity over speed. */
+  readonly length: number;
 }
 
 /** The next larger viscosity to try, if this is a flow that it suits and one is left. */
-export function nextTrace(
-  flowCase: Case,
+export function nextBackgroundViscosity(
+  { physics, numerics, adapt }: Plan,
   { mesh, conditions, scales }: Problem,
-  { traceReynolds = Infinity }: Trace,
-): Required<Trace> | undefined {
-  const { solver, adapt } = flowCase;
+  present?: BackgroundViscosity,
+): BackgroundViscosity | undefined {
   // Adaptation would converge to the viscous answer, and claim its tolerance.
-  if (!isNewtonEulerDg(flowCase) || adapt || solver.viscousForm === 'baumann-oden')
+  if (!physics.takesBackgroundViscosity || adapt || numerics.solver.viscousForm === 'baumann-oden')
     return undefined;
   const isOpen = conditions.some((condition) => condition?.type === 'farfield');
   const inlet = mesh.boundaries.find((_, k) => !isOpen && conditions[k]?.type === 'inlet');
-  const reynolds = (inlet ? DUCT_REYNOLDS : BODY_REYNOLDS).find((each) => each < traceReynolds);
+  const reynolds = (inlet ? DUCT_REYNOLDS : BODY_REYNOLDS).find(
+    (each) => each < (present?.reynolds ?? Infinity),
+  );
   if (reynolds === undefined) return undefined;
   const length = inlet ? boundaryLength(mesh, inlet) : scales.reference.length;
-  return { traceReynolds: reynolds, viscousLength: length / reynolds };
+  return { reynolds, length: length / reynolds };
 }
 
-export function forgetTrace(numbers: Trace): void {
-  delete numbers.traceReynolds;
-  delete numbers.viscousLength;
-}
-
-export function traceWarnings({ traceReynolds }: Trace): string[] {
-  if (!traceReynolds) return [];
-  return [
-    `Euler flow found no steady state, so viscosity was added everywhere: that of a Reynolds number of ${traceReynolds.toExponential()}, with walls that slip. The error bars leave out its effect. A real flow would separate here: consider rans-sa.`,
-  ];
+export function backgroundWarning({ reynolds }: BackgroundViscosity): string {
+  return `Euler flow found no steady state, so viscosity was added everywhere: that of a Reynolds number of ${reynolds.toExponential()}, with walls that slip. The error bars leave out its effect. A real flow would separate here: consider rans-sa.`;
 }

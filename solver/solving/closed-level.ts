@@ -1,5 +1,5 @@
 import type { Problem } from '../physics/problem.js';
-import type { Method } from '../schemes/index.js';
+import type { Method } from '../schemes/method.js';
 import type { Discretization } from '../stepping/discretization.js';
 
 /** The mean of the first unknown over the domain. */

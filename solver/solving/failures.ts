@@ -1,4 +1,3 @@
-import type { Case } from '../case/schema.js';
 import type { Failure } from '../field/result.js';
 import type { Iterate } from '../stepping/steady-state.js';
 import type { MarchEnd } from './march.js';
@@ -7,14 +6,13 @@ import type { MarchEnd } from './march.js';
 export function describeFailure(
   end: MarchEnd,
   iterate: Iterate,
-  flowCase: Case,
+  degree: number,
   iterations: number,
 ): Failure {
   const { centres } = iterate.scheme.layout;
   const block = iterate.worstBlock();
   const at = [centres[2 * block], centres[2 * block + 1]] as const;
   const place = `(${at.map((coordinate) => Number(coordinate.toPrecision(3))).join(', ')})`;
-  const { method, degree } = flowCase.solver;
   if (end === 'out-of-iterations') {
     return {
       reason: `The residual was still too large after ${iterations} iterations, most of all near ${place}.`,
@@ -27,7 +25,7 @@ export function describeFailure(
     end === 'stuck'
       ? `No step keeps the flow physical near ${place}: it may be expanding to a vacuum there.`
       : `The residual stopped falling, most of all near ${place}: the flow there may have no steady state.`;
-  return method === 'dg' && degree > 1
+  return degree > 1
     ? {
         reason,
         cure: 'Try a lower degree, and check the conditions.',

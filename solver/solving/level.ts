@@ -1,9 +1,10 @@
 import type { Field } from '../field/field.js';
+import { clamp } from '../geometry/vector.js';
+import { linearSolvers } from '../stepping/linear-solvers.js';
 import { LocalExplicit } from '../stepping/local-explicit.js';
 import { Newton } from '../stepping/newton.js';
 import { PointImplicit } from '../stepping/point-implicit.js';
 import { Iterate, type Relaxation } from '../stepping/steady-state.js';
-import { linearSolvers } from './linear-solvers.js';
 import { measureFreeStream, type March } from './march.js';
 import type { Prepared, Session } from './session.js';
 
@@ -22,41 +23,45 @@ export interface Level extends Pick<
 }
 
 export interface ReadyLevel {
-  readonly plan: March;
+  readonly march: March;
   /** Frees the relaxation, with its matrices, and whatever was allocated after it. */
   releaseRelaxation(): void;
 }
 
+/** In one step. Slow flow changes little in density, so a large change there is a step gone astray. */
+const LARGEST_FALL = { least: 0.15, most: 0.55, overMachSquared: 0.8 };
+
 /** Only a sharp trailing edge settles the circulation, so a cylinder carries no vortex. */
-function carriesLift({ flowCase, scales }: Session, { problem }: Prepared): boolean {
+function carriesLift({ plan, scales }: Session, { problem }: Prepared): boolean {
+  const { boundaries, domain } = plan.physics;
   const isSubsonic =
     scales.kind === 'incompressible' || (scales.kind === 'compressible' && scales.speed < 1);
   const open = problem.mesh.boundaries.filter((_, k) => problem.conditions[k]?.type === 'farfield');
   const wantsVortex = open.some(({ name }) => {
-    const given = flowCase.boundaries[name];
+    const given = boundaries[name];
     return given?.type !== 'farfield' || given.vortex;
   });
   const isUnbounded = problem.conditions.every(
     (condition) => condition?.type === 'wall' || condition?.type === 'farfield',
   );
-  const isLifting = ['airfoil', 'mesh'].includes(flowCase.geometry.type);
-  return isSubsonic && wantsVortex && isUnbounded && isLifting;
+  return isSubsonic && wantsVortex && isUnbounded && domain.isLifting === true;
 }
 
 function relaxationOf(
-  { flowCase }: Session,
+  { plan }: Session,
   { problem }: Prepared,
   iterate: Iterate,
   cfl: number,
 ): Relaxation {
-  if (flowCase.solver.scheme === 'explicit') return new LocalExplicit(iterate);
-  if (flowCase.solver.scheme === 'point-implicit') return new PointImplicit(iterate);
-  // Slow flow changes little in density, so a large change there is a step gone astray.
-  const largestFall = Math.min(0.55, Math.max(0.15, 0.8 * problem.scales.speed ** 2));
+  const { scheme } = plan.numerics.solver;
+  if (scheme === 'explicit') return new LocalExplicit(iterate);
+  if (scheme === 'point-implicit') return new PointImplicit(iterate);
+  const { least, most, overMachSquared } = LARGEST_FALL;
+  const largestFall = clamp(overMachSquared * problem.scales.speed ** 2, least, most);
   const solvers = linearSolvers(iterate.scheme, problem);
-  // In fv the spoilers move on as fast as they are slowed, so there the whole step is shortened.
-  const slowsSpoilers = problem.scales.turbulenceScale > 0 && !iterate.scheme.approximateJacobian;
-  return new Newton(iterate, { cfl, largestFall, slowsSpoilers, solvers });
+  // In fv the diverging blocks move on as fast as they are slowed, so there the whole step is shortened.
+  const limitsLocally = problem.scales.turbulenceScale > 0 && !iterate.scheme.approximateJacobian;
+  return new Newton(iterate, { cfl, largestFall, limitsLocally, solvers });
 }
 
 function addSeed({ scheme, state, residual }: Iterate, { startUp }: Prepared['problem']): void {
@@ -70,15 +75,12 @@ export function setUpLevel(session: Session, prepared: Prepared, level: Level): 
   const { problem, method } = prepared;
   const scheme = method.discretize(level.degrees);
   const iterate = new Iterate(scheme);
-  const lift = session.lift.value;
-  session.lift.value = 0;
-  const residualScale = measureFreeStream(iterate, problem);
-  session.lift.value = lift;
+  const residualScale = session.withoutVortex(() => measureFreeStream(iterate, problem));
   if (level.start) {
     scheme.adopt(level.start, iterate.state);
     scheme.limit?.(iterate.state);
     if (level.isStartRough) addSeed(iterate, problem);
-  } else if (session.flowCase.initial || problem.startUp) {
+  } else if (session.plan.physics.initial || problem.startUp) {
     scheme.project(problem.initial, iterate.state);
   }
   scheme.beginStep?.(iterate.state);
@@ -87,6 +89,6 @@ export function setUpLevel(session: Session, prepared: Prepared, level: Level): 
     residualScale.strictness;
   const releaseRelaxation = session.engine.heap.mark();
   const relaxation = relaxationOf(session, prepared, iterate, cfl);
-  const plan = { ...level, iterate, relaxation, residualScale };
-  return { plan: { ...plan, carriesLift: carriesLift(session, prepared) }, releaseRelaxation };
+  const march = { ...level, iterate, relaxation, residualScale };
+  return { march: { ...march, carriesLift: carriesLift(session, prepared) }, releaseRelaxation };
 }

@@ -1,4 +1,5 @@
 import { zeroField } from '../field/field.js';
+import { clamp } from '../geometry/vector.js';
 import type { Problem } from '../physics/problem.js';
 import { forceCoefficients } from '../post/forces.js';
 import type { Iterate, Relaxation } from '../stepping/steady-state.js';
@@ -57,34 +58,39 @@ export interface March {
   readonly isPreliminary?: (iterate: Iterate) => boolean;
 }
 
+/** The shocks of a preliminary solve have found their cells by this residual. */
 const PRELIMINARY_TOLERANCE = 2e-3;
 /** A residual that has grown by this factor does not come back. */
 const BLOWN_UP = 1e8;
+/** A residual that has idled for so many steps within this factor of rounding error can fall no further. */
+const ROUNDING = { steps: 3, factor: 30 };
+/** No section has more, so the vortex does not follow a lift beyond it. */
+const LARGEST_LIFT = 6;
 
 /**
  * Steps until the residual is small enough, or it is plain that it will not be. A march that gets
  * stuck goes back to the best state that it had.
  */
-export async function march(session: Session, plan: March): Promise<MarchEnd> {
-  const { iterate, relaxation, residualScale, degree } = plan;
+export async function march(session: Session, task: March): Promise<MarchEnd> {
+  const { iterate, relaxation, residualScale, degree } = task;
   const { scheme, state } = iterate;
   const { reference, floor, strictness } = residualScale;
-  const goal = Math.max(plan.tolerance * strictness * reference, floor);
+  const goal = Math.max(task.tolerance * strictness * reference, floor);
   let best = iterate.evaluate();
   const safe = state.slice();
   for (let idle = 0; !(iterate.norm <= goal); idle++) {
-    if (iterate.norm < PRELIMINARY_TOLERANCE * reference && plan.isPreliminary?.(iterate)) break;
+    if (iterate.norm < PRELIMINARY_TOLERANCE * reference && task.isPreliminary?.(iterate)) break;
     if (session.isStopped) return 'stopped';
     if (!Number.isFinite(iterate.norm)) return 'stuck';
-    if (session.history.length >= plan.lastIteration) return 'out-of-iterations';
-    if (idle >= 3 && iterate.norm < 30 * floor) break;
-    if (idle >= plan.patience) return 'stalled';
+    if (session.history.length >= task.lastIteration) return 'out-of-iterations';
+    if (idle >= ROUNDING.steps && iterate.norm < ROUNDING.factor * floor) break;
+    if (idle >= task.patience) return 'stalled';
     const { cfl } = relaxation;
     const { linearIterations, stuck } = relaxation.step(goal);
     const { cl, cd, cm } = forceCoefficients(scheme.boundaries(state), session.scales);
-    if (plan.carriesLift) session.lift.value = Math.max(-6, Math.min(6, cl));
+    if (task.carriesLift) session.lift.value = clamp(cl, -LARGEST_LIFT, LARGEST_LIFT);
     const isRenewed = scheme.beginStep !== undefined && scheme.beginStep(state) !== false;
-    if (plan.carriesLift || isRenewed) iterate.evaluate();
+    if (task.carriesLift || isRenewed) iterate.evaluate();
     const residual = iterate.norm / reference;
     if (Number.isFinite(residual + cl + cd))
       await session.record({ degree, residual, cfl, linearIterations, cl, cd, cm }, iterate);

@@ -29,11 +29,11 @@ function troubledBlocks(iterate: Iterate): Set<number> {
  */
 export async function marchWithViscosity(
   session: Session,
-  plan: March,
+  task: March,
   stall: MarchEnd,
   isLastResort: boolean,
 ): Promise<MarchEnd> {
-  const { iterate, relaxation } = plan;
+  const { iterate, relaxation } = task;
   const { scheme } = iterate;
   if (!scheme.addViscosity) return stall;
   const { centres } = scheme.layout;
@@ -49,7 +49,7 @@ export async function marchWithViscosity(
     session.announce(`The residual has stalled: adding viscosity in ${damped.size} cells`);
     scheme.addViscosity(troubled);
     relaxation.cfl = RESTART_CFL;
-    end = await march(session, { ...plan, patience: PATIENCE });
+    end = await march(session, { ...task, patience: PATIENCE });
   }
   if (end === 'converged') {
     session.warn(

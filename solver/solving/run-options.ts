@@ -25,11 +25,17 @@ export interface RunOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Solve on this mesh instead of making one. */
   readonly mesh?: Mesh;
-  /** Says that `mesh` is the one the case would make, so that the run may still follow shocks. */
+  /**
+   * Says that `mesh` is the one the case would make, so that the run may still follow shocks.
+   * @deprecated It serves `sweep`. Leave `mesh` out, and give only `startFrom`.
+   */
   readonly isOwnMesh?: boolean;
   /** A first guess, on any mesh and at any nearby conditions. */
   readonly startFrom?: Solution;
-  /** A first guess of the lift coefficient that the far field's vortex carries. */
+  /**
+   * A first guess of the lift coefficient that the far field's vortex carries.
+   * @deprecated It serves `sweep`. The vortex finds its lift unasked.
+   */
   readonly startVortex?: number;
   /** A stopped run of the same case, to go on with. */
   readonly resume?: Result;

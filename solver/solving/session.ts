@@ -1,20 +1,22 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
+import * as z from 'zod';
 import { flowScales } from '../physics/free-stream.js';
-import type { Case } from '../case/schema.js';
 import { isAnswer, type HistoryRow, type Result, type Summary } from '../field/result.js';
 import type { FlowScales, Solution } from '../field/solution.js';
 import type { Reference } from '../geometry/domain.js';
 import type { Mesh } from '../mesh/mesh.js';
+import type { Plan } from '../plan/plan.js';
 import { Engine, type Parameter } from '../runtime/parallel/engine.js';
 import { buildProblem, type Problem } from '../physics/problem.js';
 import { flowDoubts } from '../post/doubts.js';
 import { measureSolution } from '../post/measure.js';
+import type { Method } from '../schemes/method.js';
+import { backgroundWarning, type BackgroundViscosity } from './background-viscosity.js';
 import type { RunOptions } from './run-options.js';
-import { METHODS, type Method } from '../schemes/index.js';
 import type { Discretization } from '../stepping/discretization.js';
 import { holdingLevel } from './closed-level.js';
-import { traceWarnings } from './background-viscosity.js';
+import { SavedState } from './saved-state.js';
 
 /** How a run, or a part of one, stands. */
 export interface Outcome extends Pick<Summary, 'status' | 'residual' | 'failure'> {
@@ -22,18 +24,24 @@ export interface Outcome extends Pick<Summary, 'status' | 'residual' | 'failure'
   readonly state: Float64Array;
 }
 
+const SAVED = z.object({
+  lift: z.number().optional(),
+  traceReynolds: z.number().optional(),
+  viscousLength: z.number().optional(),
+});
+
 /** What lasts through one run, whatever meshes and degrees it passes through. */
 export class Session {
   readonly engine: Engine;
   readonly history: HistoryRow[];
   readonly warnings: string[] = [];
-  /** Stored with every result, and restored on resuming. */
-  readonly numbers: Record<string, number>;
-  readonly arrays: Record<string, Float64Array>;
+  readonly saved: SavedState;
   /** Further entries of the summary, such as the cycles of adaptation so far. */
   readonly summary: Partial<{ -readonly [Key in keyof Summary]: Summary[Key] }> = {};
   /** The lift coefficient that the far field's vortex carries. */
   readonly lift: Parameter;
+  /** Set once inviscid flow has failed to settle without it. */
+  backgroundViscosity?: BackgroundViscosity;
   meshSeconds: number;
   /** After so many seconds the run counts as stopped. */
   deadline = Infinity;
@@ -42,26 +50,32 @@ export class Session {
   private started = performance.now();
 
   constructor(
-    readonly flowCase: Case,
+    readonly plan: Plan,
     readonly options: RunOptions,
   ) {
     const { resume } = options;
     this.engine = new Engine(options.threads ?? availableParallelism());
     this.history = [...(resume?.history ?? [])];
-    this.numbers = { ...resume?.solverState.numbers };
-    this.arrays = { ...resume?.solverState.arrays };
     this.meshSeconds = resume?.summary.seconds.mesh ?? 0;
-    this.lift = this.engine.parameter(this.numbers.lift ?? options.startVortex ?? 0);
+    this.saved = new SavedState(resume?.solverState);
+    const { lift, traceReynolds: reynolds, viscousLength: length } = this.saved.restore(SAVED);
+    this.lift = this.engine.parameter(lift ?? options.startVortex ?? 0);
+    if (reynolds && length) this.backgroundViscosity = { reynolds, length };
+    this.saved.keep(SAVED, () => ({
+      lift: this.lift.value,
+      traceReynolds: this.backgroundViscosity?.reynolds,
+      viscousLength: this.backgroundViscosity?.length,
+    }));
     this.direction = [this.engine.parameter(1), this.engine.parameter(0)];
   }
 
   /** Call once the geometry is known. It starts the clock of the solve. */
   begin(reference: Reference): void {
-    const { flowCase, options } = this;
-    this.currentScales = flowScales(flowCase.flow, reference);
-    const guess =
-      flowCase.flow.targetCl === undefined ? undefined : options.startFrom?.scales.alpha;
-    this.setAlpha(options.resume?.summary.alpha ?? guess ?? flowCase.flow.alpha);
+    const { options } = this;
+    const { flow } = this.plan.physics;
+    this.currentScales = flowScales(flow, reference);
+    const guess = flow.targetCl === undefined ? undefined : options.startFrom?.scales.alpha;
+    this.setAlpha(options.resume?.summary.alpha ?? guess ?? flow.alpha);
     this.started = performance.now() - 1000 * (options.resume?.summary.seconds.solve ?? 0);
   }
 
@@ -85,18 +99,36 @@ export class Session {
   }
 
   prepare(mesh: Mesh): Prepared {
-    const { flowCase, direction, lift } = this;
+    const { plan, direction, lift } = this;
     const stream = {
       direction: [direction[0].symbol, direction[1].symbol] as const,
       lift: lift.symbol,
     };
-    const { viscousLength } = this.numbers;
-    const problem = buildProblem(flowCase, mesh, this.scales, stream, viscousLength);
-    const method = METHODS[flowCase.solver.method](this.engine, problem, flowCase);
-    return {
-      problem,
-      method: problem.needsReferenceLevel ? holdingLevel(method, problem, !flowCase.time) : method,
-    };
+    const { physics, numerics } = plan;
+    const problem = buildProblem(
+      physics,
+      mesh,
+      this.scales,
+      stream,
+      this.backgroundViscosity?.length,
+    );
+    const method = plan.method.build(this.engine, problem, numerics);
+    if (!problem.needsReferenceLevel) return { problem, method };
+    return { problem, method: holdingLevel(method, problem, physics.isSteady) };
+  }
+
+  /** The free stream has no circulation, unless the caller has guessed one to go with it. */
+  startCold(): void {
+    const { startFrom, startVortex = 0 } = this.options;
+    this.lift.value = startFrom ? 0 : startVortex;
+  }
+
+  withoutVortex<T>(measure: () => T): T {
+    const carried = this.lift.value;
+    this.lift.value = 0;
+    const measured = measure();
+    this.lift.value = carried;
+    return measured;
   }
 
   /** Counts the time that `make` takes as meshing, not as solving. */
@@ -152,22 +184,16 @@ export class Session {
       elements: solution.field.degrees.length,
       unknowns: scheme.unknowns,
       seconds: { mesh: this.meshSeconds, solve: this.seconds },
-      ...measureSolution(solution, this.flowCase),
+      ...measureSolution(solution, this.plan.physics.domain),
       ...this.summary,
       ...(failure && { failure }),
       warnings: [
         ...this.warnings,
-        ...traceWarnings(this.numbers),
-        ...(isAnswer(outcome) ? flowDoubts(solution, this.flowCase) : []),
+        ...(this.backgroundViscosity ? [backgroundWarning(this.backgroundViscosity)] : []),
+        ...(isAnswer(outcome) ? flowDoubts(solution, this.plan.physics) : []),
       ],
     };
-    const solverState = {
-      numbers: { ...this.numbers, lift: this.lift.value },
-      arrays: Object.fromEntries(
-        Object.entries(this.arrays).map(([name, array]) => [name, array.slice()]),
-      ),
-    };
-    return { summary, solution, history: [...this.history], solverState };
+    return { summary, solution, history: [...this.history], solverState: this.saved.snapshot() };
   }
 }
 

@@ -1,11 +1,12 @@
 import type { Field } from '../field/field.js';
 import { sameMesh, transferField } from '../field/transfer.js';
+import { clamp } from '../geometry/vector.js';
 import { describeFailure } from './failures.js';
 import { setUpLevel, type Level, type ReadyLevel } from './level.js';
 import { march, type March, type MarchEnd } from './march.js';
 import { marchWithViscosity } from './rescue.js';
 import type { Outcome, Prepared, Session } from './session.js';
-import { nextTrace } from './background-viscosity.js';
+import { nextBackgroundViscosity } from './background-viscosity.js';
 
 export interface SteadyRequest extends Pick<March, 'isPreliminary'> {
   /** A first guess on any mesh. The lower degrees are skipped, unless the run fails from there. */
@@ -31,7 +32,13 @@ const STEPS = {
   'point-implicit': { most: 100_000, patience: 10_000 },
   explicit: { most: 200_000, patience: 20_000 },
 };
-const COLD_CFL = 20;
+/** A turbulent layer forms slowly. Second-order methods have many more cells for a shock to cross, in cheap steps. */
+const PATIENCE_FACTORS = { startUp: 2, secondOrder: 3 };
+/** First Courant numbers: from the free stream, and from a guess whose residual is the free stream's. */
+const [COLD_CFL, WARM_CFL, LARGEST_FIRST_CFL] = [20, 300, 1e8];
+/** A degree starts with a share of the last one's Courant number, since it has new modes to find. */
+const INHERITED_CFL = { share: 0.3, least: 10, most: 1e4 };
+/** A lower degree is only a start, so this residual will do there. */
 const LEVEL_TOLERANCE = 1e-2;
 /** A higher degree shows no better where the shocks are. */
 const PRELIMINARY_DEGREE = 2;
@@ -39,7 +46,8 @@ const PRELIMINARY_DEGREE = 2;
 const USABLE_RESIDUAL = 0.02;
 
 /** The nearer a guess is to the answer, the less it needs pseudo-time. */
-const warmCfl = (residual: number): number => Math.min(1e8, Math.max(300, 300 / residual || 0));
+const warmCfl = (residual: number): number =>
+  clamp(WARM_CFL / residual || 0, WARM_CFL, LARGEST_FIRST_CFL);
 
 const hasFailed = (end: MarchEnd): boolean => end === 'stalled' || end === 'stuck';
 
@@ -51,7 +59,12 @@ export function outcomeOf(
   const { scheme, state, norm } = iterate;
   const residual = Number.isFinite(norm) ? norm / residualScale.reference : Number.MAX_VALUE;
   if (end === 'converged' || end === 'stopped') return { status: end, residual, scheme, state };
-  const failure = describeFailure(end, iterate, session.flowCase, session.history.length);
+  const failure = describeFailure(
+    end,
+    iterate,
+    session.plan.meshing.degree,
+    session.history.length,
+  );
   const status = end === 'stuck' ? 'diverged' : 'not-converged';
   return { status, residual, failure, scheme, state };
 }
@@ -63,7 +76,7 @@ async function climb(
   request: SteadyRequest,
   lastIteration: number,
 ): Promise<ReadyLevel & { end: MarchEnd }> {
-  const { solver } = session.flowCase;
+  const { solver } = session.plan.numerics;
   const { mesh, startUp } = prepared.problem;
   const top = prepared.method.degrees.at(-1)!;
   let { start } = request;
@@ -71,12 +84,12 @@ async function climb(
   const degrees = prepared.method.degrees.filter((degree) => degree >= Math.min(lowest, top));
   if (start && !sameMesh(start.mesh, mesh))
     start = transferField(start, mesh, request.degrees ?? degrees[0]);
-  let firstCfl =
-    start || (session.flowCase.geometry.type === 'cylinder' && startUp)
-      ? warmCfl
-      : (): number => COLD_CFL;
-  // The other methods have many more cells for a shock to cross, and their steps are cheap.
-  const patience = STEPS[solver.scheme].patience * (solver.method !== 'dg' ? 3 : startUp ? 2 : 1);
+  if (!start) session.startCold();
+  let firstCfl = start ? warmCfl : (): number => COLD_CFL;
+  const ownPatience = startUp ? PATIENCE_FACTORS.startUp : 1;
+  const patience =
+    STEPS[solver.scheme].patience *
+    (session.plan.method.isHighOrder ? ownPatience : PATIENCE_FACTORS.secondOrder);
   for (let k = request.degrees && start ? degrees.length - 1 : 0; ; k++) {
     const degree = degrees[k];
     const release = session.engine.heap.mark();
@@ -98,26 +111,28 @@ async function climb(
           }
         : { ...common, degrees: degree, tolerance: startUp?.levelTolerance ?? LEVEL_TOLERANCE };
     const ready = setUpLevel(session, prepared, level);
-    const end = await march(session, ready.plan);
-    const { iterate, relaxation } = ready.plan;
+    const end = await march(session, ready.march);
+    const { iterate, relaxation } = ready.march;
     const isEnough =
       end === 'converged' && degree >= PRELIMINARY_DEGREE && request.isPreliminary?.(iterate);
     if (degree === top || isEnough || end === 'stopped' || end === 'out-of-iterations')
       return { ...ready, end };
     start = iterate.scheme.field(iterate.state);
-    const cfl = Math.min(1e4, Math.max(10, 0.3 * relaxation.cfl));
+    const cfl = clamp(
+      INHERITED_CFL.share * relaxation.cfl,
+      INHERITED_CFL.least,
+      INHERITED_CFL.most,
+    );
     firstCfl = (residual) => (end === 'converged' ? Math.max(cfl, warmCfl(residual)) : cfl);
     release();
   }
 }
 
 /** In slow laminar flow a stall means that the flow is unsteady, which viscosity would only hide. */
-function mayAddViscosity({ flowCase, scales }: Session): boolean {
-  const { model } = flowCase.flow;
-  const isFast = scales.kind === 'compressible' && scales.speed >= 1;
-  return (
-    flowCase.solver.scheme === 'newton' && (model === 'euler' || model === 'rans-sa' || isFast)
-  );
+function mayAddViscosity({ plan, scales }: Session): boolean {
+  const isGas = scales.kind === 'compressible';
+  const isSlowLaminar = plan.physics.model.layers === 'laminar' && scales.speed < 1;
+  return plan.numerics.solver.scheme === 'newton' && isGas && !isSlowLaminar;
 }
 
 /** Reaches the steady state on one mesh, and falls back by itself when the direct way stalls. */
@@ -126,16 +141,15 @@ export async function solveSteady(
   prepared: Prepared,
   request: SteadyRequest = {},
 ): Promise<SteadyOutcome> {
-  const { solver } = session.flowCase;
+  const { solver } = session.plan.numerics;
   const lastIteration =
     session.history.length + (solver.maxIterations ?? STEPS[solver.scheme].most);
   const release = session.engine.heap.mark();
   let { end, ...ready } = await climb(session, prepared, request, lastIteration);
-  const isPreliminary = (): boolean => request.isPreliminary?.(ready.plan.iterate) ?? false;
+  const isPreliminary = (): boolean => request.isPreliminary?.(ready.march.iterate) ?? false;
   if (hasFailed(end) && request.start && !request.isSameFlow && !isPreliminary()) {
     session.announce('The first guess led nowhere: starting again from the free stream');
     release();
-    session.lift.value = 0;
     ({ end, ...ready } = await climb(
       session,
       prepared,
@@ -143,19 +157,22 @@ export async function solveSteady(
       lastIteration,
     ));
   }
-  const trace = nextTrace(session.flowCase, prepared.problem, session.numbers);
+  const background = nextBackgroundViscosity(
+    session.plan,
+    prepared.problem,
+    session.backgroundViscosity,
+  );
   if (hasFailed(end) && !isPreliminary() && mayAddViscosity(session)) {
-    end = await marchWithViscosity(session, ready.plan, end, !trace);
+    end = await marchWithViscosity(session, ready.march, end, !background);
   }
-  const { iterate, residualScale } = ready.plan;
+  const { iterate, residualScale } = ready.march;
   const isUsable = isPreliminary() && iterate.norm < USABLE_RESIDUAL * residualScale.reference;
-  if (hasFailed(end) && trace && !isUsable) {
+  if (hasFailed(end) && background && !isUsable) {
     session.announce('The residual has stalled: adding background viscosity everywhere');
     release();
-    Object.assign(session.numbers, trace);
-    if (!request.isSameFlow) session.lift.value = 0;
+    session.backgroundViscosity = background;
     const start = request.isSameFlow ? request.start : undefined;
     return solveSteady(session, session.prepare(prepared.problem.mesh), { ...request, start });
   }
-  return { ...outcomeOf(session, ready.plan, end), ...ready, prepared, end };
+  return { ...outcomeOf(session, ready.march, end), ...ready, prepared, end };
 }

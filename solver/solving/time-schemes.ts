@@ -1,13 +1,13 @@
 import type { TimeCase } from '../schema/time.js';
 import type { Problem } from '../physics/problem.js';
 import type { Discretization } from '../stepping/discretization.js';
+import { linearSolvers } from '../stepping/linear-solvers.js';
 import { Clock, stableStep } from '../stepping/time/clock.js';
 import { ErrorNorm } from '../stepping/time/error-norm.js';
 import { Esdirk } from '../stepping/time/esdirk.js';
 import { SemiImplicit } from '../stepping/time/semi-implicit.js';
 import { SspRungeKutta } from '../stepping/time/ssp-rk.js';
 import type { StageOptions, TimeStepper } from '../stepping/time/stepper.js';
-import { linearSolvers } from './linear-solvers.js';
 
 /** An implicit step costs about as much as this many explicit ones. */
 const IMPLICIT_COST = 40;

@@ -1,34 +1,34 @@
+import { clamp } from '../geometry/vector.js';
 import { largestMagnitude, type LinearOutcome } from '../linear/gmres.js';
 import { LinearSystem, type LinearOptions } from '../linear/system.js';
+import { DIVERGING_CFL, SMALLEST_CFL, nextCourant } from './courant.js';
 import type { Iterate, Relaxation, StepReport } from './steady-state.js';
 
-const LARGEST_CFL = 1e12;
-const SMALLEST_CFL = 1e-3;
 const MAX_LINEAR = 100;
-/**
- * Past this Courant number a step has to earn a longer one, by leaving less than the next share of the
- * residual. Else pseudo-time soon damps nothing, and the steps wander, as they do near stall.
- */
-const LONG_CFL = 1e4;
-const SLOW_PROGRESS = 0.7;
-/** Steps that raise the residual are cut to this, which still counts as long. */
-const HELD_CFL = 1.01 * LONG_CFL;
-const STRUGGLING_CFL = 1;
+/** The linear tolerance follows the square of the residual's fall (Eisenstat and Walker 1996). */
+const FORCING = { factor: 0.5, least: 2e-3, most: 0.05 };
+/** No linear solve aims at more than this share of its residual, nor far below the march's goal. */
+const [LOOSEST_LINEAR, GOAL_SHARE] = [0.1, 0.3];
+/** A linear solve that leaves this much has found no direction. */
+const USELESS_LINEAR = 0.9;
 /** A step that leaves this little of the residual was nearly linear, so the matrix has hardly changed. */
 const SETTLED = 0.1;
 /** The factor by which a slowed block's Courant number recovers in a step. */
 const RECOVERY = 3;
+/** The bounds on a clipped block's own Courant number. */
+const [LEAST_LOCAL_CFL, CLIPPED_CFL] = [0.1, 1e3];
+/** A block that is slowed to `cfl` keeps this share of its higher modes, and starts again from `restart`. */
+const FLATTENING = { cfl: 1, share: 0.3, restart: 10 };
 /** Step lengths, and the growth of the residual that each may cause: a moving shock raises it. */
 const TRIALS = [
   { length: 1, growth: 2 },
   { length: 0.4, growth: 1.3 },
   { length: 0.12, growth: 1.3 },
 ];
-/** A block spoils a step when its residual alone is this share of the whole one before the step. */
-const SPOILER = 0.22;
-/** More spoilers than this share of the blocks, with their neighbours, are no local matter. */
-const MOST_SPOILERS = 0.15;
-const SPOILER_CFL = 3e3;
+/** A block diverges when its residual alone is this share of the whole one before the step. */
+const DIVERGING_SHARE = 0.22;
+/** More of them than this share of the blocks, with their neighbours, are no local matter. */
+const MOST_DIVERGING = 0.15;
 
 export interface NewtonOptions {
   readonly cfl: number;
@@ -38,7 +38,7 @@ export interface NewtonOptions {
    * Whether a step that fails in a few blocks slows only those. It suits a growing source, for which
    * a long step points the wrong way.
    */
-  readonly slowsSpoilers?: boolean;
+  readonly limitsLocally?: boolean;
   /** Linear solvers to try in turn, each stronger and dearer than the last. */
   readonly solvers: readonly LinearOptions[];
 }
@@ -62,8 +62,8 @@ export class Newton implements Relaxation {
   private readonly changes: Float64Array;
   /** Each block's Courant number is at most this: trouble in one place slows only that place. */
   private readonly localCfl: Float64Array;
-  private forcing = 0.05;
-  private isSpoiledLocally = false;
+  private forcing = FORCING.most;
+  private divergedLocally = false;
   /** Whether the last factors may serve the next step. Once they have failed, they never do. */
   private factors: 'outdated' | 'usable' | 'distrusted' = 'outdated';
 
@@ -83,30 +83,29 @@ export class Newton implements Relaxation {
   step(goal: number): StepReport {
     const { iterate } = this;
     const before = iterate.norm;
-    const tolerance = Math.min(0.1, Math.max(this.forcing, (0.3 * goal) / before));
+    const tolerance = clamp((GOAL_SHARE * goal) / before, this.forcing, LOOSEST_LINEAR);
     const { iterations, reduction } = this.solve(tolerance);
-    const isWeak = !(reduction <= Math.max(tolerance, 0.1));
-    // Among spoiled steps, a weak solve means that the steps are too long, and not the solver too cheap.
-    const isOverreaching = isWeak && this.isSpoiledLocally && this.cfl > SPOILER_CFL;
+    const isWeak = !(reduction <= LOOSEST_LINEAR);
+    // While blocks diverge, a weak solve means that the steps are too long, and not the solver too cheap.
+    const isOverreaching = isWeak && this.divergedLocally && this.cfl > DIVERGING_CFL;
     const strengthened = isWeak && !isOverreaching && this.strengthen();
-    const clipped = reduction < 0.9 ? this.clip() : NaN;
-    this.isSpoiledLocally = false;
+    const clipped = reduction < USELESS_LINEAR ? this.clip() : NaN;
+    this.divergedLocally = false;
     const length = Number.isNaN(clipped) ? 0 : this.search();
     const ratio = iterate.norm / before;
-    if (isOverreaching) this.cfl = SPOILER_CFL;
-    else if (this.isSpoiledLocally) this.cfl /= length === 0 ? 2 : 1;
-    else if (length === 0) this.cfl /= strengthened ? 1 : 10;
-    else if (length < 0.3 || (isWeak && !strengthened)) this.cfl /= 2;
-    else if (ratio > SLOW_PROGRESS && this.cfl > LONG_CFL)
-      this.cfl = Math.max(HELD_CFL, this.cfl * (ratio > 1 ? 0.3 : 1));
-    else if (length === 1 && clipped < 0.02 * this.changes.length) {
-      const growth = clipped > 0 ? 2 : Math.min(30, Math.max(3, 2 / ratio));
-      this.cfl = Math.min(LARGEST_CFL, this.cfl * growth);
-    }
+    this.cfl = isOverreaching
+      ? DIVERGING_CFL
+      : nextCourant(this.cfl, {
+          length,
+          ratio,
+          clippedShare: clipped / this.changes.length,
+          linearSolve: strengthened ? 'strengthened' : isWeak ? 'missed' : 'met',
+          divergedLocally: this.divergedLocally,
+        });
     const hasSettled = ratio < SETTLED && length === 1 && clipped === 0 && !isWeak;
     if (this.factors !== 'distrusted') this.factors = hasSettled ? 'usable' : 'outdated';
     if (this.flatten()) iterate.evaluate();
-    this.forcing = Math.min(0.05, Math.max(2e-3, 0.5 * ratio ** 2));
+    this.forcing = clamp(FORCING.factor * ratio ** 2, FORCING.least, FORCING.most);
     return { linearIterations: iterations, stuck: this.cfl < SMALLEST_CFL };
   }
 
@@ -188,8 +187,8 @@ export class Newton implements Relaxation {
   private slowDown(block: number, fraction: number): void {
     const { localCfl } = this;
     localCfl[block] = Math.max(
-      0.1,
-      Math.min(this.cfl, localCfl[block] / RECOVERY, 1e3) * Math.max(0.1, fraction * 0.5),
+      LEAST_LOCAL_CFL,
+      Math.min(this.cfl, localCfl[block] / RECOVERY, CLIPPED_CFL) * Math.max(0.1, fraction * 0.5),
     );
   }
 
@@ -201,12 +200,12 @@ export class Newton implements Relaxation {
     const { state, offsets, scheme } = this.iterate;
     let isChanged = false;
     this.localCfl.forEach((cfl, block) => {
-      if (cfl > STRUGGLING_CFL) return;
+      if (cfl > FLATTENING.cfl) return;
       for (let k = offsets[block] + scheme.layout.variables; k < offsets[block + 1]; k++) {
-        state[k] *= 0.3;
+        state[k] *= FLATTENING.share;
         isChanged = true;
       }
-      if (isChanged) this.localCfl[block] = 10;
+      if (isChanged) this.localCfl[block] = FLATTENING.restart;
     });
     return isChanged;
   }
@@ -222,18 +221,18 @@ export class Newton implements Relaxation {
   }
 
   /** Slows the blocks in which the step just tried has raised the residual, if they are few. */
-  private slowSpoilers(before: number): boolean {
+  private slowDiverging(before: number): boolean {
     const { iterate, localCfl } = this;
     const sizes = iterate.blockNorms();
-    const limit = Math.max(SPOILER * before, 0.03 * sizes.reduce((a, b) => Math.max(a, b)));
-    const spoilers = iterate.scheme.layout.neighbours.flatMap((others, block) =>
+    const limit = Math.max(DIVERGING_SHARE * before, 0.03 * sizes.reduce((a, b) => Math.max(a, b)));
+    const diverging = iterate.scheme.layout.neighbours.flatMap((others, block) =>
       sizes[block] >= limit ? [block, ...others] : [],
     );
-    const slowed = new Set(spoilers);
-    if (slowed.size === 0 || slowed.size > MOST_SPOILERS * sizes.length) return false;
+    const slowed = new Set(diverging);
+    if (slowed.size === 0 || slowed.size > MOST_DIVERGING * sizes.length) return false;
     for (const block of slowed) {
       const cfl = Math.min(this.cfl, localCfl[block] / RECOVERY) / 4;
-      localCfl[block] = Math.max(0.1, Math.min(SPOILER_CFL, cfl));
+      localCfl[block] = clamp(cfl, LEAST_LOCAL_CFL, DIVERGING_CFL);
     }
     return true;
   }
@@ -245,8 +244,8 @@ export class Newton implements Relaxation {
     previous.set(state);
     for (const { length, growth } of TRIALS) {
       if (this.tryStep(length, growth * norm)) return length;
-      if (length === 1 && this.options.slowsSpoilers)
-        this.isSpoiledLocally = this.slowSpoilers(norm);
+      if (length === 1 && this.options.limitsLocally)
+        this.divergedLocally = this.slowDiverging(norm);
     }
     state.set(previous);
     iterate.evaluate();

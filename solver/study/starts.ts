@@ -1,6 +1,6 @@
 import { differingKeys, keyPath, valueAt } from '../case/keys.js';
+import { planCase } from '../case/plan-case.js';
 import type { Case } from '../case/schema.js';
-import { followsShocks } from '../meshing/regime.js';
 import { hasShocks } from '../field/shocks.js';
 import type { Solution } from '../field/solution.js';
 import type { RunOptions } from '../solving/run-options.js';
@@ -26,12 +26,12 @@ function changedKeys(from: Neighbour, flowCase: Case): string[] {
 
 /** Whether a cold run of the case would make the very mesh that its neighbour has. */
 function sharesMesh(from: Neighbour, flowCase: Case): boolean {
-  const isFixed = flowCase.flow.model === 'euler' || flowCase.geometry.type === 'mesh';
+  const { physics, adapt } = planCase(flowCase);
+  const { model, domain, isHighOrder } = physics;
+  const isFixed = (model.medium === 'compressible' && !model.layers) || domain.isImported === true;
   const keeps = (key: string): boolean =>
     KEEPS_MESH.test(key) || (isFixed && KEEPS_INVISCID_MESH.test(key));
-  return (
-    !flowCase.adapt && flowCase.solver.method === 'dg' && changedKeys(from, flowCase).every(keeps)
-  );
+  return !adapt && isHighOrder && changedKeys(from, flowCase).every(keeps);
 }
 
 function numberAt(flowCase: Case, key: string): number {
@@ -72,7 +72,7 @@ export function startFromNeighbours(
   if (
     !last ||
     flowCase.time ||
-    (followsShocks(flowCase) && hasShocks(last.solution.extras)) ||
+    (planCase(flowCase).analysis === 'along-shocks' && hasShocks(last.solution.extras)) ||
     changedKeys(last, flowCase).some((key) => CHANGES_UNKNOWNS.test(key))
   )
     return {};

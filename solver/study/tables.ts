@@ -3,6 +3,7 @@ import type { Case } from '../case/schema.js';
 import { isAnswer, type Summary } from '../field/result.js';
 import { hasSummary, type Study, type StudyPoint } from '../field/study.js';
 import { formatCsv, type CsvCell } from '../formats/csv.js';
+import { modelOf } from '../physics/models.js';
 import { OUTPUTS } from '../report/outputs.js';
 
 type Column = readonly [name: string, value: (summary: Summary) => CsvCell];
@@ -48,8 +49,9 @@ const fixed = (value: number, width: number, decimals: number): string =>
 /** The answers of a study in the layout of XFOIL's polar files, which many programs read. */
 export function xfoilPolar({ name, points }: Study, { flow }: Case): string {
   const { mach, reynolds } = freeStream(flow);
+  const { medium, layers } = modelOf(flow);
   const [top, bottom] =
-    flow.model === 'rans-sa' ? [flow.transition?.upper ?? 0, flow.transition?.lower ?? 0] : [1, 1];
+    layers === 'turbulent' ? [flow.transition?.upper ?? 0, flow.transition?.lower ?? 0] : [1, 1];
   const rows = points.flatMap((point) => {
     const answer = answerOf(point);
     if (!answer) return [];
@@ -71,7 +73,7 @@ export function xfoilPolar({ name, points }: Study, { flow }: Case): string {
     ' 1 1 Reynolds number fixed          Mach number fixed',
     '',
     ` xtrf = ${fixed(top, 7, 3)} (top)${fixed(bottom, 13, 3)} (bottom)`,
-    ` Mach = ${fixed(flow.model === 'incompressible' ? 0 : mach, 7, 3)}     Re = ${fixed(flow.model === 'euler' ? 0 : reynolds / 1e6, 9, 3)} e 6     Ncrit =   0.000`,
+    ` Mach = ${fixed(medium === 'incompressible' ? 0 : mach, 7, 3)}     Re = ${fixed(layers ? reynolds / 1e6 : 0, 9, 3)} e 6     Ncrit =   0.000`,
     '',
     '   alpha    CL        CD       CDp       CM     Top_Xtr  Bot_Xtr',
     '  ------ -------- --------- --------- -------- -------- --------',

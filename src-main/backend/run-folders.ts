@@ -10,8 +10,11 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { formatCase } from '../../solver/case/parse.js';
 import type { Case } from '../../solver/case/schema.js';
+import { domainOf } from '../../solver/domains/index.js';
 import type { Summary } from '../../solver/field/result.js';
 import type { StudyPlan } from '../../solver/field/study.js';
+import { modelOf } from '../../solver/physics/models.js';
+import { methodOf } from '../../solver/schemes/index.js';
 import {
   fileStem,
   loadCaseFile,
@@ -80,16 +83,19 @@ const nameOf = (folder: string): string =>
 /** Short enough for a plot's legend: the number, and what is most often varied. */
 export function jobLabel(folder: string, { flow, solver, geometry }: Case): string {
   const name = nameOf(folder);
+  const { isLifting, isExternal } = domainOf(geometry);
   const details = [
     flow.mach !== undefined && `M ${flow.mach}`,
     flow.speed !== undefined && `${flow.speed} m/s`,
     flow.targetCl !== undefined
       ? `Cl ${flow.targetCl}`
-      : (geometry.type === 'airfoil' || flow.alpha !== 0) && `α ${flow.alpha}°`,
-    flow.model !== 'euler' &&
+      : ((isLifting && isExternal) || flow.alpha !== 0) && `α ${flow.alpha}°`,
+    modelOf(flow).layers &&
       flow.reynolds &&
       `Re ${flow.reynolds < 1e5 ? flow.reynolds : flow.reynolds.toExponential().replace('+', '')}`,
-    solver.method !== 'dg' ? solver.method : solver.degree !== 2 && `degree ${solver.degree}`,
+    !methodOf(solver).isHighOrder
+      ? solver.method
+      : solver.degree !== 2 && `degree ${solver.degree}`,
   ].filter(Boolean);
   return details.length > 0 ? `${name}: ${details.join(', ')}` : name;
 }

@@ -1,15 +1,17 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { planCase } from '../../solver/case/plan-case.js';
 import type { Case } from '../../solver/case/schema.js';
 import type { StudyPlan } from '../../solver/field/study.js';
+import { checkMemory, runCost } from '../../solver/plan/cost.js';
+import { meshCase } from '../../solver/run.js';
 import { loadCaseFile, type LoadedCase } from '../../solver/storage/case-file.js';
 import { meshFormatter } from '../../solver/formats/mesh-file.js';
 import { isResultFolder, readResult } from '../../solver/storage/result-folder.js';
-import { meshCase, type MeshedCase } from '../../solver/meshing/first-mesh.js';
+import type { MeshedCase } from '../../solver/meshing/first-mesh.js';
 import { scaledJacobians } from '../../solver/mesh/validity.js';
 import { runToFolder } from '../../solver/storage/run-to-folder.js';
-import { checkMemory, runCost } from '../../solver/solving/memory.js';
 import { runStudy } from '../../solver/study/run-study.js';
 import { liveUpdates } from './live-updates.js';
 import { meshOutline } from './outline.js';
@@ -82,7 +84,8 @@ export function solverTasks(send: SolverEvents['update'], stopper: AbortControll
     },
 
     async mesh(flowCase: Case, directory: string) {
-      const checkCells = (cells: number): void => checkMemory(flowCase, cells);
+      const plan = planCase(flowCase);
+      const checkCells = (cells: number): void => checkMemory(plan, cells);
       const { mesh, generator, warnings } = await meshCase(flowCase, {
         directory,
         signal,
@@ -93,7 +96,7 @@ export function solverTasks(send: SolverEvents['update'], stopper: AbortControll
         generator,
         warnings,
         quality: scaledJacobians(mesh),
-        cost: runCost(flowCase, mesh.shapes),
+        cost: runCost(plan, mesh.shapes),
       };
     },
 

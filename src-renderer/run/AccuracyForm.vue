@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { methodOf } from '../../solver/schemes/index.js';
 import CaseField from '../form/CaseField.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import FormRow from '../form/FormRow.vue';
@@ -25,7 +26,7 @@ const goal = computed(() =>
 
 const options = computed(() => {
   const hasInlet = outlines.boundaries.some(({ type }) => type === 'inlet');
-  const hasAdjoint = store.flowCase?.solver.method === 'dg';
+  const hasAdjoint = store.flowCase && methodOf(store.flowCase.solver).adjointObstacle;
   return Object.entries(GOALS)
     .filter(
       ([value, { external }]) =>

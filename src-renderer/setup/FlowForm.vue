@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { freeStream, isScalarModel } from '../../solver/physics/free-stream.js';
+import { freeStream } from '../../solver/physics/free-stream.js';
+import { MODELS, modelOf } from '../../solver/physics/models.js';
 import { formatNumber } from '../../solver/report/numbers.js';
 import CaseField from '../form/CaseField.vue';
 import OtherFields from '../form/OtherFields.vue';
@@ -10,15 +11,14 @@ import { useOutlineStore } from '../stores/outline.js';
 import FactList, { type Fact } from '../ui/FactList.vue';
 import PanelSection from '../ui/PanelSection.vue';
 
-const SCALAR_KEYS = ['convection', 'diffusivity', 'source'];
-const TURBULENT_KEYS = ['turbulenceRatio', 'transition'];
+const OWN_KEYS = Object.values(MODELS).flatMap(({ keys }) => keys ?? []);
 const MAIN_KEYS = ['model', 'mach', 'speed', 'altitude', 'alpha', 'targetCl', 'reynolds'];
 
 const store = useCaseStore();
 const outlines = useOutlineStore();
 const flow = computed(() => store.flowCase?.flow);
-const model = computed(() => flow.value?.model);
-const scalar = computed(() => flow.value !== undefined && isScalarModel(flow.value));
+const model = computed(() => flow.value && modelOf(flow.value));
+const scalar = computed(() => model.value?.medium === 'scalar');
 const lifting = computed(() => outlines.boundaries.some(({ type }) => type === 'farfield'));
 const has = (key: string): boolean => store.get('flow', key) !== undefined;
 
@@ -74,7 +74,7 @@ const facts = computed((): Fact[] => {
     ['Total pressure', `${formatNumber(totalPressure, 6)} Pa`],
     ['Total temperature', `${formatNumber(totalTemperature, 4)} K`],
   ];
-  return model.value === 'incompressible' ? all.slice(1, 3) : all;
+  return model.value?.medium === 'incompressible' ? all.slice(1, 3) : all;
 });
 </script>
 
@@ -82,7 +82,7 @@ const facts = computed((): Fact[] => {
   <PanelSection title="Flow">
     <CaseField :path="['flow', 'model']" />
     <template v-if="scalar">
-      <CaseField v-for="key in SCALAR_KEYS" :key="key" :path="['flow', key]" />
+      <CaseField v-for="key in model?.keys" :key="key" :path="['flow', key]" />
     </template>
     <template v-else>
       <SegmentedInput
@@ -117,7 +117,7 @@ const facts = computed((): Fact[] => {
         :label="lifting ? undefined : 'Flow angle'"
       />
       <CaseField
-        v-if="model !== 'euler' || has('reynolds')"
+        v-if="model?.layers || has('reynolds')"
         :path="['flow', 'reynolds']"
         :implied="stream && Number(stream.reynolds.toPrecision(3))"
       />
@@ -125,19 +125,14 @@ const facts = computed((): Fact[] => {
     </template>
   </PanelSection>
   <slot />
-  <PanelSection v-if="model === 'rans-sa'" title="Turbulence">
-    <CaseField v-for="key in TURBULENT_KEYS" :key="key" :path="['flow', key]" />
+  <PanelSection v-if="!scalar && model?.keys" title="Turbulence">
+    <CaseField v-for="key in model.keys" :key="key" :path="['flow', key]" />
   </PanelSection>
   <PanelSection v-if="!scalar" title="Gas" folded>
     <p v-if="has('altitude')" class="hint">The altitude sets the pressure and the temperature.</p>
     <OtherFields
       :path="['flow']"
-      :except="[
-        ...MAIN_KEYS,
-        ...SCALAR_KEYS,
-        ...TURBULENT_KEYS,
-        ...(has('altitude') ? ['pressure', 'temperature'] : []),
-      ]"
+      :except="[...MAIN_KEYS, ...OWN_KEYS, ...(has('altitude') ? ['pressure', 'temperature'] : [])]"
     />
   </PanelSection>
 </template>

@@ -1,5 +1,6 @@
 import { freeStream } from '../../solver/physics/free-stream.js';
 import type { BoundaryType } from '../../solver/field/solution.js';
+import { modelOf } from '../../solver/physics/models.js';
 import type { Edit } from '../../src-main/backend/case-text.js';
 import { useCaseStore } from '../stores/case.js';
 import type { TypedBoundary } from '../stores/outline.js';
@@ -23,7 +24,7 @@ export function mainKeys(
   const flow = useCaseStore().flowCase?.flow;
   if (!flow) return {};
   const stream = freeStream({ ...flow, speed: flow.mach === undefined ? flow.speed : undefined });
-  const viscous = flow.model !== 'euler';
+  const viscous = modelOf(flow).layers !== undefined;
   const { totalPressure, totalTemperature, pressure } = stream;
   const heatAndMotion = { temperature: 'adiabatic', heatFlux: 0, velocity: '[0, 0]' };
   const keys = {

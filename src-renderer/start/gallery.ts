@@ -1,6 +1,7 @@
-import { isScalarModel } from '../../solver/physics/free-stream.js';
 import type { Case } from '../../solver/case/schema.js';
+import { modelOf } from '../../solver/physics/models.js';
 import { formatNumber } from '../../solver/report/numbers.js';
+import { methodOf } from '../../solver/schemes/index.js';
 import { optionLabel } from '../../solver/case/labels.js';
 
 export interface Example {
@@ -11,11 +12,14 @@ export interface Example {
 /** In the order shown. An example belongs to the last group that it fits. */
 const GROUPS: readonly (readonly [title: string, fits: (flowCase: Case) => boolean])[] = [
   ['Inviscid', () => true],
-  ['Turbulent', ({ flow }) => flow.model === 'rans-sa'],
-  ['Laminar', ({ flow }) => flow.model === 'navier-stokes' || flow.model === 'incompressible'],
+  ['Turbulent', ({ flow }) => modelOf(flow).layers === 'turbulent'],
+  ['Laminar', ({ flow }) => modelOf(flow).layers === 'laminar'],
   ['Unsteady', ({ time }) => time !== undefined],
   ['Adaptive', ({ adapt }) => adapt !== undefined],
-  ['Other methods', ({ flow, solver }) => solver.method !== 'dg' || isScalarModel(flow)],
+  [
+    'Other methods',
+    ({ flow, solver }) => !methodOf(solver).isHighOrder || modelOf(flow).medium === 'scalar',
+  ],
 ];
 
 export const GROUP_TITLES = GROUPS.map(([title]) => title);
@@ -40,7 +44,7 @@ export function captionOf({ flowCase: { flow, solver } }: Example): string {
     flow.alpha !== 0 && `α ${formatNumber(flow.alpha, 3)}°`,
     flow.reynolds &&
       `Re ${flow.reynolds < 1e6 ? formatNumber(flow.reynolds, 3) : `${formatNumber(flow.reynolds / 1e6, 3)} million`}`,
-    solver.method !== 'dg' && solver.method.toUpperCase(),
+    !methodOf(solver).isHighOrder && solver.method.toUpperCase(),
   ]
     .filter(Boolean)
     .join(' · ');

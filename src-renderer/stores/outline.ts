@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, shallowRef, watch } from 'vue';
+import { modelOf } from '../../solver/physics/models.js';
 import { guessBoundaryType } from '../../solver/schema/boundary-types.js';
 import type { BoundaryType } from '../../solver/field/solution.js';
 import type { Outline, OutlineBoundary } from '../../src-main/backend/types.js';
@@ -24,7 +25,7 @@ export const useOutlineStore = defineStore('outline', () => {
     const { flowCase, document } = store;
     if (!flowCase || !document) return undefined;
     const { geometry, flow } = flowCase;
-    return { geometry, viscous: flow.model !== 'euler', directory: document.directory };
+    return { geometry, viscous: modelOf(flow).layers !== undefined, directory: document.directory };
   });
   const key = computed(() => JSON.stringify([store.document?.id, request.value]));
 

@@ -1,6 +1,7 @@
 import { parseCase } from '../../solver/case/parse.js';
+import { planCase } from '../../solver/case/plan-case.js';
 import { LinearSystem } from '../../solver/linear/system.js';
-import { meshCase } from '../../solver/meshing/first-mesh.js';
+import { meshCase } from '../../solver/run.js';
 import { Engine } from '../../solver/runtime/parallel/engine.js';
 import { Session } from '../../solver/solving/session.js';
 import { solveSteady } from '../../solver/solving/steady.js';
@@ -60,11 +61,11 @@ async function benchNewtonStep(peak: number): Promise<void> {
     flow: { mach: 0.5, alpha: 2 },
   });
   const { mesh, reference } = await meshCase(flowCase);
-  const session = new Session(flowCase, { threads: 1 });
+  const session = new Session(planCase(flowCase), { threads: 1 });
   session.begin(reference);
-  const { scheme, state, plan } = await solveSteady(session, session.prepare(mesh));
+  const { scheme, state, march } = await solveSteady(session, session.prepare(mesh));
   const { engine, layout } = scheme;
-  const system = new LinearSystem(engine, layout, plan.iterate.weights, { precision: 'single' });
+  const system = new LinearSystem(engine, layout, march.iterate.weights, { precision: 'single' });
   const { matrix } = system;
   const [residual, update] = [0, 1].map(() => engine.heap.doubles(state.length));
   const [x, y] = [matrix.newVector(), matrix.newVector()];

@@ -3,8 +3,8 @@
 import { readdirSync } from 'node:fs';
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
-import { meshCase } from '../../solver/meshing/first-mesh.js';
 import { scaledJacobians } from '../../solver/mesh/validity.js';
+import { meshCase } from '../../solver/run.js';
 import { hardCases } from '../support/hard-shapes.js';
 import { meshFaults } from '../support/mesh-faults.js';
 import { sharedFile } from '../support/shared.js';

@@ -105,7 +105,7 @@ export function resultOf(
   solution: Solution,
   status: Result['summary']['status'] = 'converged',
 ): Result {
-  const measured = measureSolution(solution, caseSchema.parse({ geometry: { type: 'cylinder' } }));
+  const measured = measureSolution(solution, { hasBody: true });
   const { cl, cd, cm } = measured.coefficients;
   const row = {
     iteration: 1,

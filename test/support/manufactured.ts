@@ -1,4 +1,5 @@
 import { parseCase } from '../../solver/case/parse.js';
+import { planCase } from '../../solver/case/plan-case.js';
 import type { CaseInput } from '../../solver/case/schema.js';
 import { cellRule } from '../../solver/element/quadrature.js';
 import { sampleField, type Field } from '../../solver/field/field.js';
@@ -136,10 +137,10 @@ export async function manufacturedErrors(
 ): Promise<Errors> {
   const { flow, state, fluxes } = exact;
   const flowCase = parseCase({ geometry: { type: 'box' }, flow, solver });
-  const session = new Session(flowCase, { threads: 1 });
+  const session = new Session(planCase(flowCase), { threads: 1 });
   session.begin(UNIT_REFERENCE);
   const mesh = curvedMesh(cells);
-  const plain = buildProblem(flowCase, mesh, session.scales);
+  const plain = buildProblem(planCase(flowCase).physics, mesh, session.scales);
   const { variables: count, numericalFlux } = plain.equations;
   const divergence: Values = (x, y) => {
     const [a, b] = fluxes.map((flux, axis) => slope(flux, axis)(x, y));
@@ -157,7 +158,7 @@ export async function manufacturedErrors(
     equations: { ...plain.equations, source },
     conditions: mesh.boundaries.map(() => held),
   };
-  const method = METHODS.dg!(session.engine, problem, flowCase);
+  const method = METHODS.dg.build(session.engine, problem, flowCase);
   const start = projectFunction(mesh, count, solver.degree, state);
   const outcome = await solveSteady(session, { problem, method }, { start, tolerance: 1e-10 });
   if (outcome.status !== 'converged') throw new Error(outcome.failure?.reason);

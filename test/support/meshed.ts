@@ -1,10 +1,11 @@
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
 import type { Vec2 } from '../../solver/element/shape.js';
-import { meshCase, type MeshedCase } from '../../solver/meshing/first-mesh.js';
+import type { MeshedCase } from '../../solver/meshing/first-mesh.js';
 import { nodePoint } from '../../solver/mesh/import/cells.js';
 import { cellCorners } from '../../solver/mesh/mesh-metric.js';
 import type { Mesh } from '../../solver/mesh/mesh.js';
+import { meshCase } from '../../solver/run.js';
 
 /** The mesh of a case; by the built-in generator, unless the case names another. */
 export function meshed(input: CaseInput, directory?: string): Promise<MeshedCase> {

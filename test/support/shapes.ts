@@ -1,4 +1,4 @@
-import { domainFromCase } from '../../solver/domains/case-domain.js';
+import { domainOf } from '../../solver/domains/index.js';
 import { geometrySchema } from '../../solver/schema/geometry.js';
 import type { Vec2 } from '../../solver/element/shape.js';
 import { InputError } from '../../solver/common/errors.js';
@@ -34,7 +34,7 @@ export function domainOf(
   files: Record<string, string> = {},
   viscous = false,
 ): Domain {
-  return domainFromCase(geometrySchema.parse(geometry), {
+  return domainOf(geometrySchema.parse(geometry)).outline({
     viscous,
     readText: (name) => files[name],
   });

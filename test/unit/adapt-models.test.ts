@@ -6,9 +6,9 @@ import { flowScales } from '../../solver/physics/free-stream.js';
 import { parseCase } from '../../solver/case/parse.js';
 import { TRIANGLE } from '../../solver/element/shape.js';
 import { projectFunction } from '../../solver/field/transfer.js';
-import { meshCase } from '../../solver/meshing/first-mesh.js';
 import { cellAxes, cellMetric } from '../../solver/mesh/mesh-metric.js';
 import { eigensystem } from '../../solver/mesh/metric.js';
+import { meshCase } from '../../solver/run.js';
 
 const squares = (f: (x: number, y: number) => number): Float64Array =>
   Float64Array.from(DIRECTIONS, ([x, y]) => f(x, y) ** 2);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { planCase } from '../../solver/case/plan-case.js';
 import { flowScales } from '../../solver/physics/free-stream.js';
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
@@ -13,7 +14,11 @@ type Input = Pick<CaseInput, 'flow' | 'boundaries' | 'solver'>;
 
 function setUp(input: Input, degree: number) {
   const flowCase = parseCase({ geometry: { type: 'box' }, ...input });
-  const problem = buildProblem(flowCase, curvedMesh(3), flowScales(flowCase.flow, UNIT_REFERENCE));
+  const problem = buildProblem(
+    planCase(flowCase).physics,
+    curvedMesh(3),
+    flowScales(flowCase.flow, UNIT_REFERENCE),
+  );
   const engine = new Engine();
   const scheme = dgDiscretization(dgKernels(engine, problem, flowCase), degree);
   return { scheme, problem, state: engine.heap.doubles(scheme.unknowns) };

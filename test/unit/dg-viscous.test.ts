@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { planCase } from '../../solver/case/plan-case.js';
 import { flowScales } from '../../solver/physics/free-stream.js';
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
@@ -21,7 +22,11 @@ function setUp({ flow, state: at }: Manufactured, input: Input): [DgDiscretizati
     ...input,
     flow: { ...flow, ...input.flow },
   });
-  const problem = buildProblem(flowCase, curvedMesh(2), flowScales(flowCase.flow, UNIT_REFERENCE));
+  const problem = buildProblem(
+    planCase(flowCase).physics,
+    curvedMesh(2),
+    flowScales(flowCase.flow, UNIT_REFERENCE),
+  );
   const engine = new Engine();
   const scheme = dgDiscretization(dgKernels(engine, problem, flowCase), 2);
   const state = engine.heap.doubles(scheme.unknowns);

@@ -10,7 +10,7 @@ import {
   spanAt,
 } from '../../solver/geometry/section.js';
 import { DEGREE, distance, signedArea } from '../../solver/geometry/vector.js';
-import { airfoilFromCase } from '../../solver/domains/case-domain.js';
+import { airfoilFromCase } from '../../solver/domains/section.js';
 import {
   cosineStations,
   domainOf,

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { planCase } from '../../solver/case/plan-case.js';
 import { flowScales } from '../../solver/physics/free-stream.js';
 import { parseCase } from '../../solver/case/parse.js';
 import { FaceMatrix } from '../../solver/linear/face-matrix.js';
 import { LinearSystem } from '../../solver/linear/system.js';
-import { meshCase } from '../../solver/meshing/first-mesh.js';
+import { meshCase } from '../../solver/run.js';
 import { Engine } from '../../solver/runtime/parallel/engine.js';
 import { buildProblem } from '../../solver/physics/problem.js';
 import { dgDiscretization, dgKernels } from '../../solver/schemes/dg/index.js';
@@ -17,7 +18,11 @@ async function setUp(cells, threads = 1) {
     flow: { mach: 0.5, alpha: 2 },
   });
   const { mesh, reference } = await meshCase(flowCase);
-  const problem = buildProblem(flowCase, mesh, flowScales(flowCase.flow, reference));
+  const problem = buildProblem(
+    planCase(flowCase).physics,
+    mesh,
+    flowScales(flowCase.flow, reference),
+  );
   const engine = new Engine(threads);
   const degrees = mesh.shapes.map((_, cell) => 1 + (cell % 5));
   const scheme = dgDiscretization(dgKernels(engine, problem, flowCase), degrees);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { planCase } from '../../solver/case/plan-case.js';
 import { flowScales } from '../../solver/physics/free-stream.js';
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
@@ -25,9 +26,13 @@ const periodicMesh = (shape: StructuredBlock['shape'], map: StructuredBlock['map
 
 function setUp(input: Input, mesh: Mesh) {
   const flowCase = parseCase({ geometry: { type: 'box' }, ...input });
-  const problem = buildProblem(flowCase, mesh, flowScales(flowCase.flow, UNIT_REFERENCE));
+  const problem = buildProblem(
+    planCase(flowCase).physics,
+    mesh,
+    flowScales(flowCase.flow, UNIT_REFERENCE),
+  );
   const engine = new Engine();
-  const method = METHODS[flowCase.solver.method]!(engine, problem, flowCase);
+  const method = METHODS[flowCase.solver.method].build(engine, problem, flowCase);
   const scheme = method.discretize(method.degrees.at(-1)!);
   const vector = () => engine.heap.doubles(scheme.unknowns);
   const project = (at: Values) => {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { planCase } from '../../solver/case/plan-case.js';
 import { flowScales } from '../../solver/physics/free-stream.js';
 import { caseSchema, type CaseInput } from '../../solver/case/schema.js';
 import { BlockMatrix } from '../../solver/linear/matrix.js';
@@ -97,7 +98,7 @@ function discretize(input: Partial<CaseInput>, block: Partial<StructuredBlock> =
     ...block,
   });
   const scales = flowScales(flowCase.flow, { length: 1, momentCentre: [0, 0] });
-  const problem = buildProblem(flowCase, mesh, scales);
+  const problem = buildProblem(planCase(flowCase).physics, mesh, scales);
   const engine = new Engine(threads);
   const gls = new GalerkinLeastSquares(engine, problem, flowCase);
   const vector = (value = (_k: number) => 0) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { caseSchema } from '../../solver/case/schema.js';
+import { domainOf } from '../../solver/domains/index.js';
 import { structuredMesh } from '../../solver/mesh/generators/structured.js';
 import { boundaryLayer, wallUnitsProfile } from '../../solver/post/boundary-layer.js';
 import { forceCoefficients } from '../../solver/post/forces.js';
@@ -11,7 +11,7 @@ import { cylinderSolution, exactSolution } from '../support/exact-solution.js';
 
 const block = (ny, height) =>
   structuredMesh({ nx: 4, ny, order: 1, shape: 'quadrilaterals', map: (u, v) => [u, height(v)] });
-const cascade = caseSchema.parse({ geometry: { type: 'cascade', naca: '0012', pitch: 1 } });
+const cascade = domainOf({ type: 'cascade', naca: '0012', pitch: 1 });
 const ends = { inlet: 'inlet', outlet: 'outlet' };
 
 test('a cylinder with circulation has the lift of Kutta and Joukowski, and no drag', () => {

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { planCase } from '../../solver/case/plan-case.js';
 import { meshPlan } from '../../solver/meshing/mesh-plan.js';
 import { parseCase } from '../../solver/case/parse.js';
 import type { Vec2 } from '../../solver/element/shape.js';
@@ -24,7 +25,7 @@ const input = {
 } as const;
 const duct = domainOf(input.geometry);
 const renamed = duct.loops[0].map((segment, k) => (k ? segment : { ...segment, boundary: NAME }));
-const plan = meshPlan(parseCase(input), { ...duct, loops: [renamed] });
+const plan = meshPlan(planCase(parseCase(input)).meshing, { ...duct, loops: [renamed] });
 const gmsh = findGmshExecutable();
 
 const ONE_TRIANGLE = `$MeshFormat\n2.2 0 8\n$EndMeshFormat

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { caseWarnings } from '../../solver/case/checks.js';
+import { planCase } from '../../solver/case/plan-case.js';
 import { flowScales } from '../../solver/physics/free-stream.js';
 import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
@@ -25,7 +26,7 @@ function boxProblem(flow: CaseInput['flow'], mesh = SQUARE): Problem {
     geometry: { type: 'box' },
     flow: { model: 'rans-sa', mach: 0.3, ...flow },
   });
-  return buildProblem(flowCase, mesh, flowScales(flowCase.flow, UNIT_REFERENCE));
+  return buildProblem(planCase(flowCase).physics, mesh, flowScales(flowCase.flow, UNIT_REFERENCE));
 }
 
 describe('the wall distance', () => {

@@ -3,9 +3,10 @@ import { Linearization, inner, vortexTerm } from '../../solver/adjoint/lineariza
 import { outputGradients, outputNames, outputValue } from '../../solver/adjoint/outputs.js';
 import { alphaSensitivity } from '../../solver/adjoint/sensitivity.js';
 import { parseCase } from '../../solver/case/parse.js';
+import { planCase } from '../../solver/case/plan-case.js';
 import type { CaseInput } from '../../solver/case/schema.js';
-import { meshCase } from '../../solver/meshing/first-mesh.js';
 import { OUTPUTS } from '../../solver/report/outputs.js';
+import { meshCase } from '../../solver/run.js';
 import type { DgDiscretization } from '../../solver/schemes/dg/discretization.js';
 import { Session } from '../../solver/solving/session.js';
 import { solveSteady, type SteadyOutcome } from '../../solver/solving/steady.js';
@@ -13,7 +14,7 @@ import { QUICK_CASE } from '../support/quick-case.js';
 
 async function solved(input: CaseInput): Promise<[Session, SteadyOutcome, DgDiscretization]> {
   const flowCase = parseCase({ ...input, solver: { degree: 1, tolerance: 1e-12 } });
-  const session = new Session(flowCase, { threads: 1 });
+  const session = new Session(planCase(flowCase), { threads: 1 });
   const { mesh, reference } = await meshCase(flowCase);
   session.begin(reference);
   const outcome = await solveSteady(session, session.prepare(mesh));

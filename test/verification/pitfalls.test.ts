@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { planCase } from '../../solver/case/plan-case.js';
 import { formatMsh } from '../../solver/formats/mesh-writers.js';
 import { readTable } from '../../solver/formats/table.js';
 import { mesh, parseCase, run, type Summary } from '../../solver/index.js';
@@ -146,10 +147,10 @@ test('the exported cp and cf integrate to the reported forces', async () => {
 
 test('a residual that grows hugely but stays finite ends the run soon, as diverged', async () => {
   const meshed = await mesh(QUICK_CASE);
-  const session = new Session(parseCase(QUICK_CASE), { threads: 1 });
+  const session = new Session(planCase(parseCase(QUICK_CASE)), { threads: 1 });
   session.begin(meshed.reference);
-  const { plan } = await solveSteady(session, session.prepare(meshed.mesh), { tolerance: 1e-2 });
-  const { iterate } = plan;
+  const { march: task } = await solveSteady(session, session.prepare(meshed.mesh), { tolerance: 1e-2 });
+  const { iterate } = task;
   const before = session.history.length;
   const step = () => {
     // A hotter and hotter cell, whose state stays physical.
@@ -157,7 +158,7 @@ test('a residual that grows hugely but stays finite ends the run soon, as diverg
     iterate.evaluate();
     return { linearIterations: 0 };
   };
-  const growing = { ...plan, relaxation: { cfl: 1, step }, tolerance: 1e-8, patience: 1000 };
+  const growing = { ...task, relaxation: { cfl: 1, step }, tolerance: 1e-8, patience: 1000 };
   const { status, residual } = outcomeOf(session, growing, await march(session, growing));
   session.engine.close();
   expect([status, residual < 1]).toEqual(['diverged', true]);

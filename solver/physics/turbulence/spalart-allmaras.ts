@@ -7,6 +7,7 @@ import {
   ifPositive,
   mul,
   neg,
+  numbers,
   pow,
   smoothAbs,
   square,
@@ -61,6 +62,12 @@ function viscosities(
     spreading: div(add(laminar, mul(fn, carried)), SIGMA),
     chi,
   };
+}
+
+/** Between quadrature points a gas can overshoot to no temperature, and then it has no ratio. */
+export function eddyViscosityRatio(scales: FlowScales, state: readonly number[]): number {
+  const { eddy, laminar } = viscosities(scales, state);
+  return numbers([div(eddy, laminar)])[0] || 0;
 }
 
 /** S tilde, which stays above a tenth of the vorticity. */

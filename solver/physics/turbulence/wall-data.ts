@@ -14,9 +14,8 @@ const LEAST_DISTANCE = 1e-3;
 const share = (value: number): number => Math.min(1, Math.max(0, value));
 
 /** The x at which the wall at `foot` turns turbulent, if the case fixes it. */
-function tripPosition({ flowCase }: ModelInput, foot: WallFoot): number | undefined {
-  const isDuct = flowCase.geometry.type === 'channel' || flowCase.geometry.type === 'box';
-  return flowCase.flow.transition?.[wallSide(foot.tangent[0], isDuct)];
+function tripPosition({ physics }: ModelInput, foot: WallFoot): number | undefined {
+  return physics.flow.transition?.[wallSide(foot.tangent[0], !physics.domain.hasBody)];
 }
 
 /**

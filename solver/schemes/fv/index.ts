@@ -1,10 +1,9 @@
-import type { Case } from '../../case/schema.js';
 import type { SolverCase } from '../../schema/solver.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import type { Engine } from '../../runtime/parallel/engine.js';
 import type { Problem } from '../../physics/problem.js';
 import type { Discretization } from '../../stepping/discretization.js';
-import type { Method, MethodBuilder } from '../method.js';
+import { secondOrderCells, type Method, type MethodDescriptor, type Numerics } from '../method.js';
 import { buildScheme, volumeDiscretization } from './discretization.js';
 import { barycentricVolumes, dualVolumes } from './nodal-volumes.js';
 import { holdAtStall } from './settling.js';
@@ -24,7 +23,7 @@ export const VOLUMES: Readonly<
 export function volumeMethod(
   engine: Engine,
   problem: Problem,
-  { solver, time }: Case,
+  { solver, time }: Numerics,
   volumes: Volumes,
   discretize: (scheme: Scheme) => Discretization,
 ): Method {
@@ -42,11 +41,15 @@ export function volumeMethod(
 }
 
 /** The finite volume method of the course's chapter 2 and of the slides. */
-export const finiteVolumes: MethodBuilder = (engine, problem, flowCase) =>
-  volumeMethod(
-    engine,
-    problem,
-    flowCase,
-    VOLUMES[flowCase.solver.volumes ?? 'cells'](problem.mesh),
-    (scheme) => volumeDiscretization(scheme, () => [faceDiffusion(scheme)]).discretization,
-  );
+export const finiteVolumes: MethodDescriptor = {
+  label: 'Finite volumes',
+  hasFlux: true,
+  hasVolumes: true,
+  cellFactor: secondOrderCells,
+  build(engine, problem, numerics) {
+    const volumes = VOLUMES[numerics.solver.volumes ?? 'cells'](problem.mesh);
+    const discretize = (scheme: Scheme): Discretization =>
+      volumeDiscretization(scheme, () => [faceDiffusion(scheme)]).discretization;
+    return volumeMethod(engine, problem, numerics, volumes, discretize);
+  },
+};

@@ -1,4 +1,3 @@
-import type { Case } from '../../case/schema.js';
 import type { Field } from '../../field/field.js';
 import type { BoundaryTrace } from '../../field/solution.js';
 import type { BlockLayout, BlockMatrix } from '../../linear/matrix.js';
@@ -11,6 +10,7 @@ import type { Discretization, MassMatrix } from '../../stepping/discretization.j
 import { relativeChange } from '../../stepping/point-measures.js';
 import type { StepperContext, TimeStepper } from '../../stepping/time/stepper.js';
 import { add, div, mul, numbers } from '../../runtime/symbolic/real.js';
+import type { Numerics } from '../method.js';
 import { meshVertices, sampleVertices, vertexField, type Vertices } from '../vertices.js';
 import { setSmoothing, vertexSizes } from './cells.js';
 import { spreadJumps } from './jumps.js';
@@ -41,11 +41,11 @@ export class GalerkinLeastSquares implements Discretization {
   constructor(
     readonly engine: Engine,
     private readonly problem: Problem,
-    private readonly flowCase: Case,
+    private readonly numerics: Numerics,
   ) {
     const { heap } = engine;
     const { mesh, scales, equations, freeStream } = problem;
-    const isMarched = !flowCase.time && flowCase.solver.scheme === 'explicit';
+    const isMarched = !numerics.time && numerics.solver.scheme === 'explicit';
     const vertices = (this.vertices = meshVertices(mesh));
     const { count, neighbours, positions } = vertices;
     const sizes = new Uint8Array(count).fill(VARIABLES);
@@ -79,7 +79,7 @@ export class GalerkinLeastSquares implements Discretization {
     };
     const [speed] = numbers([equations.waveSpeed(freeStream)]);
     const firmness = perimeters.map((perimeter) => 0.5 * speed * perimeter);
-    this.operator = new Operator(engine, problem, flowCase, vertices, this.layout, firmness);
+    this.operator = new Operator(engine, problem, numerics, vertices, this.layout, firmness);
   }
 
   residual(state: Float64Array, out: Float64Array): void {
@@ -118,7 +118,7 @@ export class GalerkinLeastSquares implements Discretization {
   }
 
   timeStepper(context: StepperContext): TimeStepper {
-    return (this.stepper = new PredictorCorrector(this, this.flowCase.time!, context));
+    return (this.stepper = new PredictorCorrector(this, this.numerics.time!, context));
   }
 
   limit(state: Float64Array): void {

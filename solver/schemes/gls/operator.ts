@@ -1,4 +1,3 @@
-import type { Case } from '../../case/schema.js';
 import type { BoundaryTrace } from '../../field/solution.js';
 import type { BlockLayout, BlockMatrix } from '../../linear/matrix.js';
 import type { Engine, Parameter, PointKernel, Stage } from '../../runtime/parallel/engine.js';
@@ -11,6 +10,7 @@ import {
 } from '../../physics/entropy-variables.js';
 import { conserved } from '../../physics/gas.js';
 import type { Problem } from '../../physics/problem.js';
+import type { Numerics } from '../method.js';
 import type { Vertices } from '../vertices.js';
 import { cellTerms, type CellTerms } from './cell-terms.js';
 import { cellPatches } from './cells.js';
@@ -42,7 +42,7 @@ export class Operator {
   constructor(
     private readonly engine: Engine,
     problem: Problem,
-    { solver, time }: Case,
+    { solver, time }: Numerics,
     private readonly vertices: Vertices,
     layout: BlockLayout,
     stiffness: Float64Array,

@@ -2,7 +2,7 @@ import { LinearSystem } from '../../linear/system.js';
 import type { Discretization, MassMatrix } from '../discretization.js';
 import { residualWeights } from '../steady-state.js';
 import { addScaled } from './past.js';
-import type { StageOptions } from './stepper.js';
+import type { SavedSolver, StageOptions } from './stepper.js';
 
 const MAX_NEWTON = 8;
 const MAX_LINEAR = 60;
@@ -58,13 +58,13 @@ export class StageSolver {
   }
 
   /** The solves are inexact, so a resumed run repeats an unbroken one only with the same old factors. */
-  save(arrays: Record<string, Float64Array>): void {
-    arrays.factorsOrigin = this.factorsOrigin;
-    arrays.stageSolver = Float64Array.of(this.level, this.wasted, this.freshCost, this.contraction);
+  save(): SavedSolver {
+    const stageSolver = Float64Array.of(this.level, this.wasted, this.freshCost, this.contraction);
+    return { factorsOrigin: this.factorsOrigin, stageSolver };
   }
 
-  restore({ factorsOrigin, stageSolver }: Readonly<Record<string, Float64Array>>): void {
-    if (!factorsOrigin?.at(-1)) return;
+  restore({ factorsOrigin, stageSolver }: SavedSolver): void {
+    if (!stageSolver || !factorsOrigin?.at(-1)) return;
     this.level = stageSolver[0];
     this.releaseSystem();
     this.system = this.newSystem();

@@ -12,6 +12,8 @@ export interface StageOptions {
   readonly constraints: number;
 }
 
+export type SavedSolver = Partial<Record<'factorsOrigin' | 'stageSolver', Float64Array>>;
+
 /** What a method's own stepper may ask of the run. */
 export interface StepperContext {
   implicit(): StageOptions;
@@ -48,8 +50,8 @@ export interface TimeStepper {
   readonly memory?: Float64Array;
   /** An implicit scheme's solver, which is stored with the run too. */
   readonly solver?: {
-    save(arrays: Record<string, Float64Array>): void;
-    restore(arrays: Readonly<Record<string, Float64Array>>): void;
+    save(): SavedSolver;
+    restore(saved: SavedSolver): void;
   };
   step(state: Float64Array, step: TimeStep): TimeStepReport;
 }

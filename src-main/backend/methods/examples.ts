@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import * as z from 'zod';
-import { buildDomain } from '../../../solver/domains/build-domain.js';
+import { domainOf } from '../../../solver/domains/index.js';
+import { sourcesIn } from '../../../solver/domains/sources.js';
 import { exampleFile, exampleNames } from '../../../solver/storage/examples.js';
 import { loadCaseFile } from '../../../solver/storage/case-file.js';
 import { readInputText } from '../../../solver/formats/read-file.js';
@@ -17,8 +18,8 @@ export const exampleMethods = {
   /** For an example that has no picture. */
   exampleOutline: method(z.string(), (name) => {
     const { flowCase, directory } = loadCaseFile(exampleFile(name));
-    if (flowCase.geometry.type === 'mesh') return [];
-    return domainOutline(buildDomain(flowCase.geometry, { directory, viscous: true })).loops;
+    const { outline } = domainOf(flowCase.geometry);
+    return outline ? domainOutline(outline(sourcesIn(directory, true))).loops : [];
   }),
 
   /** A copy to work on: the example itself is never written to. */

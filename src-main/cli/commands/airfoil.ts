@@ -1,8 +1,7 @@
-import { resolve } from 'node:path';
-import { airfoilFromCase } from '../../../solver/domains/case-domain.js';
 import { InputError } from '../../../solver/common/errors.js';
+import { domainOf } from '../../../solver/domains/index.js';
+import { sourcesIn } from '../../../solver/domains/sources.js';
 import { formatSelig } from '../../../solver/formats/airfoil.js';
-import { readInputText } from '../../../solver/formats/read-file.js';
 import { writeFileAtomically } from '../../../solver/formats/write-file.js';
 import { describeAirfoil } from '../../../solver/formats/inspect.js';
 import { loadCaseArgument } from '../case-argument.js';
@@ -31,15 +30,15 @@ export function airfoil(name: string, options: Options): void {
   });
   const source = loadCaseArgument(name, { set });
   const { geometry } = source.flowCase;
-  if (geometry.type !== 'airfoil' && geometry.type !== 'cascade') {
+  const { section } = domainOf(geometry);
+  if (!section) {
     throw new InputError(
       `This is a ${geometry.type}, not an airfoil.`,
       'Name an airfoil file or a NACA section.',
       { file: name },
     );
   }
-  const readText = (file: string): string => readInputText(resolve(source.directory, file));
-  const edited = airfoilFromCase(geometry, { viscous: true, readText });
+  const edited = section(sourcesIn(source.directory, true));
   const text = formatSelig(
     edited.name,
     edited.elements.map(({ section }) => section),

@@ -1,23 +1,25 @@
-import { buildDomain } from '../../../solver/domains/build-domain.js';
+import { planCase } from '../../../solver/case/plan-case.js';
+import { sourcesIn } from '../../../solver/domains/sources.js';
+import type { MeshRequest } from '../../../solver/meshing/request.js';
 import { resolveBoundaries } from '../../../solver/schema/boundary-types.js';
-import { caseWarnings } from '../../../solver/case/checks.js';
 import { freeStream } from '../../../solver/physics/free-stream.js';
 import { withPeriodicPairs } from '../../../solver/meshing/mesh-plan.js';
 import { formatCase } from '../../../solver/case/parse.js';
-import { boundaryNames, isViscous } from '../../../solver/meshing/regime.js';
+import { boundaryNames } from '../../../solver/meshing/regime.js';
 import { portableCase, type LoadedCase } from '../../../solver/storage/case-file.js';
 import { fileKind } from '../../../solver/formats/file-kind.js';
 import { inspectFile } from '../../../solver/formats/inspect.js';
-import { meshCase } from '../../../solver/meshing/first-mesh.js';
+import { firstMesh } from '../../../solver/meshing/first-mesh.js';
 import { formatNumber } from '../../../solver/report/numbers.js';
 import { isFile, loadCaseArgument } from '../case-argument.js';
 import { airfoilText, meshText } from '../description-text.js';
 import { print, printJson, table, tellWarnings } from '../output.js';
 
 /** The outline of a case, without making a mesh for it. */
-async function outlineOf({ flowCase, directory }: LoadedCase) {
-  if (flowCase.geometry.type === 'mesh') {
-    const { mesh, reference, warnings } = await meshCase(flowCase, { directory });
+async function outlineOf(request: MeshRequest, directory: string) {
+  const { outline } = request.domain;
+  if (!outline) {
+    const { mesh, reference, warnings } = await firstMesh(request, { directory });
     return {
       names: mesh.boundaries.map(({ name }) => name),
       periodic: mesh.periodic,
@@ -25,9 +27,10 @@ async function outlineOf({ flowCase, directory }: LoadedCase) {
       warnings,
     };
   }
+  const { boundaries, model } = request.physics;
   const domain = withPeriodicPairs(
-    flowCase,
-    buildDomain(flowCase.geometry, { directory, viscous: isViscous(flowCase) }),
+    boundaries,
+    outline(sourcesIn(directory, model.layers !== undefined)),
   );
   return { ...domain, names: boundaryNames(domain) };
 }
@@ -35,16 +38,17 @@ async function outlineOf({ flowCase, directory }: LoadedCase) {
 async function describeCase(source: LoadedCase) {
   const { flowCase } = source;
   portableCase(source);
-  const { names, periodic, reference, warnings } = await outlineOf(source);
+  const plan = planCase(flowCase);
+  const { names, periodic, reference, warnings } = await outlineOf(plan.meshing, source.directory);
   return {
     kind: 'case',
     case: {
       ...flowCase,
-      boundaries: Object.fromEntries(resolveBoundaries(flowCase, names, periodic)),
+      boundaries: Object.fromEntries(resolveBoundaries(flowCase.boundaries, names, periodic)),
     },
     reference,
     freeStream: freeStream(flowCase.flow, reference.length),
-    warnings: [...caseWarnings(flowCase), ...warnings],
+    warnings: [...plan.warnings, ...warnings],
   };
 }
 

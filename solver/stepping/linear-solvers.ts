@@ -3,7 +3,7 @@ import { FACE_POINT_BYTES } from '../linear/face-matrix.js';
 import { matrixNumbers, type BlockLayout, type Faces } from '../linear/matrix.js';
 import { suitsFaces, type LinearOptions } from '../linear/system.js';
 import type { Problem } from '../physics/problem.js';
-import type { Discretization } from '../stepping/discretization.js';
+import type { Discretization } from './discretization.js';
 
 /** Below this Mach number single precision cannot tell the pressure's changes from its level. */
 export const LOW_MACH = 0.02;

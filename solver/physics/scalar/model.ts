@@ -1,5 +1,5 @@
-import type { FlowCase } from '../schema/flow.js';
-import type { FluxName } from '../schema/solver.js';
+import type { FlowCase } from '../../schema/flow.js';
+import type { FluxName } from '../../schema/solver.js';
 import {
   abs,
   add,
@@ -14,11 +14,11 @@ import {
   sub,
   type Real,
   type Vector,
-} from '../runtime/symbolic/real.js';
-import { profileData } from './boundaries/profiles.js';
-import { NO_DATA, type BoundaryCondition, type Equations, type State } from './equations.js';
-import { initialData } from './initial.js';
-import type { Model, ModelInput, OpenBoundaryCase } from './model.js';
+} from '../../runtime/symbolic/real.js';
+import { profileData } from '../boundaries/profiles.js';
+import { NO_DATA, type BoundaryCondition, type Equations, type State } from '../equations.js';
+import { initialData } from '../initial.js';
+import type { Model, ModelDescriptor, ModelInput, OpenBoundaryCase } from '../model.js';
 
 /** The flux is f(u) times `flow.convection`. */
 interface ScalarLaw {
@@ -45,9 +45,8 @@ function scalarFlux(law: ScalarLaw, name: FluxName, left: Real, right: Real, rat
   return mul(rate, ifPositive(rate, law.riemann(left, right), law.riemann(right, left)));
 }
 
-function scalarEquations(flow: FlowCase, fluxName: FluxName): Equations {
+function scalarEquations(law: ScalarLaw, flow: FlowCase, fluxName: FluxName): Equations {
   const { convection, diffusivity, source } = flow;
-  const law = flow.model === 'burgers' ? BURGERS : LINEAR;
   const rate = (direction: Vector): Real => dot(convection, direction);
   return {
     variables: 1,
@@ -102,14 +101,36 @@ function scalarBoundary(
 }
 
 /** du/dt + div(f(u) convection) = diffusivity laplace(u) + source: the course's (3.2.27). */
-export function scalarModel({ flowCase }: ModelInput): Model {
-  const equations = scalarEquations(flowCase.flow, flowCase.solver.flux);
+function scalarModel(law: ScalarLaw, { physics }: ModelInput): Model {
+  const equations = scalarEquations(law, physics.flow, physics.flux);
   return {
     equations,
     freeStream: [0],
-    initial: initialData(flowCase.initial, ({ value }, key) => [
+    initial: initialData(physics.initial, ({ value }, key) => [
       { profile: value ?? 0, key: `${key}.value`, unit: 1 },
     ]),
     boundary: (given, key) => scalarBoundary(equations, given, key),
   };
 }
+
+function describe(title: string, law: ScalarLaw) {
+  return {
+    label: title,
+    title,
+    medium: 'scalar',
+    variables: 1,
+    keys: ['convection', 'diffusivity', 'source'],
+    quantities: {
+      value: {
+        label: 'Value',
+        unit: '',
+        appliesTo: ({ kind }) => kind === 'scalar',
+        value: ({ state }) => state[0],
+      },
+    },
+    build: (input) => scalarModel(law, input),
+  } satisfies ModelDescriptor;
+}
+
+export const convectionDiffusion = describe('Convection–diffusion', LINEAR);
+export const burgers = describe('Burgers', BURGERS);

@@ -1,9 +1,8 @@
-import { resolveBoundaries } from '../schema/boundary-types.js';
-import { isNewtonEulerDg } from '../meshing/regime.js';
-import type { Case } from '../case/schema.js';
-import { cross, dot, subtract } from '../geometry/vector.js';
-import { sideEndPoints } from '../mesh/import/cells.js';
-import { boundarySides, type Mesh } from '../mesh/mesh.js';
+import { resolveBoundaries } from '../../schema/boundary-types.js';
+import { cross, dot, subtract } from '../../geometry/vector.js';
+import { sideEndPoints } from '../../mesh/import/cells.js';
+import { boundarySides, type Mesh } from '../../mesh/mesh.js';
+import type { Physics } from '../model.js';
 
 // On a mesh made for a boundary layer, each row of thin cells is a stream tube of its own. In Euler
 // flow nothing evens out their errors in total pressure, so the slowest reverses ahead of a stagnation
@@ -28,10 +27,10 @@ function flatness(mesh: Mesh, side: number): number {
   return Math.max(...heights) / dot(along, along);
 }
 
-export function isEulerOnLayerMesh(flowCase: Case, mesh: Mesh): boolean {
-  if (!isNewtonEulerDg(flowCase) || flowCase.geometry.type !== 'mesh') return false;
+export function isLayerMesh(physics: Physics, mesh: Mesh): boolean {
+  if (!physics.takesBackgroundViscosity || !physics.domain.isImported) return false;
   const names = mesh.boundaries.map(({ name }) => name);
-  const conditions = resolveBoundaries(flowCase, names, mesh.periodic);
+  const conditions = resolveBoundaries(physics.boundaries, names, mesh.periodic);
   return mesh.boundaries
     .filter(({ name }) => conditions.get(name)?.type === 'wall')
     .some((wall) => boundarySides(wall).some((side) => flatness(mesh, side) < THIN));

@@ -1,0 +1,78 @@
+import { InputError } from '../common/errors.js';
+import { domainOf } from '../domains/index.js';
+import type { MeshRequest } from '../meshing/request.js';
+import type { Physics } from '../physics/model.js';
+import { modelOf } from '../physics/models.js';
+import type { AnalysisName, Plan } from '../plan/plan.js';
+import { methodOf } from '../schemes/index.js';
+import { isSemiImplicit } from '../schemes/method.js';
+import { caseWarnings } from './checks.js';
+import type { Case } from './schema.js';
+
+const RESOLUTIONS = { coarse: 0.5, medium: 1, fine: 3 };
+const HIGHEST_ORDER = 4;
+
+function physicsOf({ flow, geometry, boundaries, initial, solver, time }: Case): Physics {
+  const model = modelOf(flow);
+  const { isHighOrder = false } = methodOf(solver);
+  const isInviscidGas = model.medium === 'compressible' && !model.layers;
+  return {
+    model,
+    flow,
+    domain: domainOf(geometry),
+    boundaries,
+    initial,
+    isSteady: !time,
+    flux: solver.flux,
+    isHighOrder,
+    isLinearized: isHighOrder && isSemiImplicit({ solver, time }),
+    takesBackgroundViscosity: isInviscidGas && isHighOrder && solver.scheme === 'newton' && !time,
+  };
+}
+
+function meshingOf({ geometry, mesh, solver, time, adapt }: Case, physics: Physics): MeshRequest {
+  const [domain, method] = [domainOf(geometry), methodOf(solver)];
+  if (method.needsTriangles && mesh.cells === 'quadrilaterals' && !domain.isImported) {
+    const problem = `The \`${solver.method}\` method needs triangles.`;
+    throw new InputError(problem, 'Use `triangles` or `auto`.', { key: 'mesh.cells' });
+  }
+  const curvedOrder = Math.min(
+    HIGHEST_ORDER,
+    adapt?.hp ? Infinity : Math.max(2, solver.degree + 1),
+  );
+  const { generator, regions, resolution } = mesh;
+  return {
+    domain,
+    physics,
+    generator,
+    regions,
+    cells: method.needsTriangles ? 'triangles' : mesh.cells,
+    order: mesh.order ?? (method.isHighOrder ? curvedOrder : 1),
+    degree: method.isHighOrder ? solver.degree : 1,
+    resolution: typeof resolution === 'number' ? resolution : RESOLUTIONS[resolution],
+    cellFactor: method.cellFactor({ solver, time }, physics.model, physics.flow.mach ?? 0),
+  };
+}
+
+function analysisOf({ mesh, solver, time, adapt }: Case, physics: Physics): AnalysisName {
+  if (time) return 'unsteady';
+  if (adapt) return 'adaptive';
+  const mayRemesh = mesh.followShocks && !physics.domain.isImported;
+  if (mayRemesh && methodOf(solver).sharpensShocks?.(solver, physics.model)) return 'along-shocks';
+  return physics.flow.targetCl === undefined ? 'steady' : 'target-lift';
+}
+
+/** Resolves a checked case, by asking its model, its method and its kind of domain. */
+export function planCase(flowCase: Case): Plan {
+  const { solver, time, adapt } = flowCase;
+  const physics = physicsOf(flowCase);
+  return {
+    analysis: analysisOf(flowCase, physics),
+    physics,
+    meshing: meshingOf(flowCase, physics),
+    method: methodOf(solver),
+    numerics: { solver, time },
+    adapt,
+    warnings: caseWarnings(flowCase),
+  };
+}

@@ -1,0 +1,20 @@
+import type { Airfoil } from '../geometry/airfoil.js';
+import type { Domain, DomainTraits } from '../geometry/domain.js';
+import type { GeometryOf } from '../schema/geometry.js';
+
+export interface DomainSources {
+  /** Viscous flow keeps a blunt trailing edge; inviscid flow closes it. */
+  readonly viscous: boolean;
+  /** The text of a file that the case names. */
+  readonly readText: (file: string) => string;
+}
+
+/** A case's geometry, as its kind describes it. It has either an exact outline or a mesh file. */
+export type DomainDescriptor = DomainTraits & {
+  /** The reference length in metres, where the case itself gives it. */
+  readonly length?: number;
+  section?(sources: DomainSources): Airfoil;
+} & (
+    | { outline(sources: DomainSources): Domain; readonly meshFile?: undefined }
+    | { readonly outline?: undefined; readonly meshFile: GeometryOf<'mesh'> }
+  );

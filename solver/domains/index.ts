@@ -1,0 +1,44 @@
+import { cascadeDomain } from '../geometry/cascade.js';
+import { airfoilDomain, boxDomain, cylinderDomain } from '../geometry/simple-domains.js';
+import type { GeometryCase, GeometryOf } from '../schema/geometry.js';
+import { channelFromCase } from './channel.js';
+import type { DomainDescriptor } from './descriptor.js';
+import { airfoilFromCase } from './section.js';
+
+type Kind = GeometryCase['type'];
+
+const DOMAINS: { readonly [Type in Kind]: (geometry: GeometryOf<Type>) => DomainDescriptor } = {
+  airfoil: (geometry) => ({
+    hasBody: true,
+    isLifting: true,
+    isExternal: true,
+    section: (sources) => airfoilFromCase(geometry, sources),
+    outline: (sources) => airfoilDomain(airfoilFromCase(geometry, sources), geometry.farfield),
+  }),
+  cascade: (geometry) => ({
+    hasBody: true,
+    isLifting: true,
+    hasEnds: true,
+    section: (sources) => airfoilFromCase(geometry, sources),
+    outline: (sources) => cascadeDomain(airfoilFromCase(geometry, sources), geometry),
+  }),
+  cylinder: ({ diameter, farfield, tunnel }) => ({
+    hasBody: true,
+    isExternal: true,
+    length: diameter,
+    outline: () => cylinderDomain(diameter, farfield, tunnel),
+  }),
+  channel: (geometry) => ({
+    hasEnds: true,
+    outline: (sources) => channelFromCase(geometry, sources),
+  }),
+  box: ({ from, to }) => ({ isRectangle: true, outline: () => boxDomain(from, to) }),
+  mesh: (meshFile) => ({ hasBody: true, isLifting: true, isImported: true, meshFile }),
+};
+
+/** It touches no disk, so the window's page can call it too. */
+export function domainOf<Type extends Kind>(
+  geometry: GeometryOf<Type> & { type: Type },
+): DomainDescriptor {
+  return DOMAINS[geometry.type](geometry);
+}

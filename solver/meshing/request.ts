@@ -1,0 +1,18 @@
+import type { DomainDescriptor } from '../domains/descriptor.js';
+import type { CellKind } from '../mesh/generators/generate.js';
+import type { Physics } from '../physics/model.js';
+import type { MeshCase } from '../schema/mesh.js';
+
+/** The part of the plan that a mesh is made from. */
+export interface MeshRequest extends Pick<MeshCase, 'generator' | 'regions'> {
+  readonly domain: DomainDescriptor;
+  readonly physics: Physics;
+  readonly cells: CellKind;
+  /** The geometric order. */
+  readonly order: number;
+  /** The polynomial degree; 1 for the second-order methods. */
+  readonly degree: number;
+  /** The cells that the user, and that the method, asks for; over those of a `medium` mesh for DG. */
+  readonly resolution: number;
+  readonly cellFactor: number;
+}

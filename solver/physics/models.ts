@@ -1,0 +1,20 @@
+import type { FlowCase } from '../schema/flow.js';
+import { incompressible } from './incompressible/model.js';
+import { inviscid } from './inviscid/model.js';
+import { laminar } from './laminar/model.js';
+import type { ModelDescriptor } from './model.js';
+import { burgers, convectionDiffusion } from './scalar/model.js';
+import { spalartAllmaras } from './turbulence/model.js';
+
+export type ModelName = FlowCase['model'];
+
+export const MODELS = {
+  euler: inviscid,
+  'navier-stokes': laminar,
+  'rans-sa': spalartAllmaras,
+  incompressible,
+  'convection-diffusion': convectionDiffusion,
+  burgers,
+} satisfies Record<ModelName, ModelDescriptor>;
+
+export const modelOf = (flow: FlowCase): ModelDescriptor => MODELS[flow.model];

@@ -1,0 +1,18 @@
+import type { MeshRequest } from '../meshing/request.js';
+import type { Physics } from '../physics/model.js';
+import type { AdaptCase } from '../schema/adapt.js';
+import type { MethodDescriptor, Numerics } from '../schemes/method.js';
+
+export type AnalysisName = 'steady' | 'target-lift' | 'along-shocks' | 'adaptive' | 'unsteady';
+
+/** What a run will do. It is made once, by `planCase`; all that solves sees only this, or a part of it. */
+export interface Plan {
+  readonly analysis: AnalysisName;
+  readonly physics: Physics;
+  readonly meshing: MeshRequest;
+  readonly method: MethodDescriptor;
+  readonly numerics: Numerics;
+  readonly adapt?: AdaptCase;
+  /** What the case probably does not mean. */
+  readonly warnings: readonly string[];
+}

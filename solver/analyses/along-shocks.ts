@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { meshPlan } from '../meshing/mesh-plan.js';
-import { hasShocks, shockCells } from '../field/shocks.js';
+import { shockCells } from '../field/shocks.js';
 import type { Domain } from '../geometry/domain.js';
 import { generateMesh } from '../mesh/generators/generate.js';
 import { MeshingFailure } from '../mesh/limits.js';
@@ -8,7 +8,7 @@ import type { Mesh } from '../mesh/mesh.js';
 import type { MetricField } from '../mesh/metric.js';
 import { withShocks } from '../mesh/sizing/shocks.js';
 import type { Outcome, Session } from '../solving/session.js';
-import type { SteadyOutcome, SteadyRequest } from '../solving/steady.js';
+import { isShocked, type SteadyOutcome, type SteadyRequest } from '../solving/steady.js';
 import type { Beginning } from './on-mesh.js';
 import { solveForLift } from './target-lift.js';
 
@@ -24,9 +24,6 @@ const SUPERSONIC_THINNING = [4];
 const MOST_STEPS_TO_THIN = 20;
 
 const SAVED = z.object({ shockCycle: z.int().min(0).default(0) });
-
-export const isShocked = ({ scheme, state }: Pick<Outcome, 'scheme' | 'state'>): boolean =>
-  hasShocks(scheme.extras?.(state) ?? {});
 
 function reflected(metric: MetricField): MetricField {
   return (x, y) => {

@@ -6,8 +6,12 @@ import { generateMesh } from '../mesh/generators/generate.js';
 import { MeshingFailure } from '../mesh/limits.js';
 import { cellCount, type Mesh } from '../mesh/mesh.js';
 import type { Session } from '../solving/session.js';
-import { isShocked } from './along-shocks.js';
-import { solveSteady, type SteadyOutcome, type SteadyRequest } from '../solving/steady.js';
+import {
+  isShocked,
+  solveSteady,
+  type SteadyOutcome,
+  type SteadyRequest,
+} from '../solving/steady.js';
 
 /** Each mesh has about this many times the cells of the one before. */
 const GROWTH = 4;

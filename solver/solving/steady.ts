@@ -1,4 +1,5 @@
 import type { Field } from '../field/field.js';
+import { hasShocks } from '../field/shocks.js';
 import { sameMesh, transferField } from '../field/transfer.js';
 import { clamp } from '../geometry/vector.js';
 import { describeFailure } from './failures.js';
@@ -50,6 +51,9 @@ const warmCfl = (residual: number): number =>
   clamp(WARM_CFL / residual || 0, WARM_CFL, LARGEST_FIRST_CFL);
 
 const hasFailed = (end: MarchEnd): boolean => end === 'stalled' || end === 'stuck';
+
+export const isShocked = ({ scheme, state }: Pick<Outcome, 'scheme' | 'state'>): boolean =>
+  hasShocks(scheme.extras?.(state) ?? {});
 
 export function outcomeOf(
   session: Session,

@@ -40,6 +40,10 @@ linux:
   category: Science
   maintainer: The Sonicline authors
   synopsis: Airfoil and channel flows with error bars
+deb:
+  # They put the command line on the path, where the stock scripts put the window.
+  afterInstall: release/after-install.sh
+  afterRemove: release/after-remove.sh
 mac:
   target:
     - { target: dmg, arch: [arm64, x64] }

@@ -3,16 +3,11 @@
 import { execSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { EXTERNAL_PACKAGES } from './build/entries.js';
 import { inRoot } from './build/files.js';
+import { appManifest, debScript } from './build/installer-files.js';
 
 const stage = inRoot('release/app');
-const { name, productName, version, description, license, dependencies } = JSON.parse(
-  readFileSync(inRoot('package.json'), 'utf8'),
-);
-const needed = Object.entries(dependencies).filter(
-  ([dependency]) => EXTERNAL_PACKAGES.includes(dependency) && dependency !== 'electron',
-);
+const manifest = appManifest(JSON.parse(readFileSync(inRoot('package.json'), 'utf8')));
 
 rmSync(stage, { recursive: true, force: true });
 const filter = (path) => !basename(path).startsWith('.') && path !== inRoot('dist/types');
@@ -20,18 +15,8 @@ for (const path of ['bin', 'dist', 'docs', 'resources/examples', 'resources/icon
   cpSync(inRoot(path), join(stage, path), { recursive: true, filter });
 }
 cpSync(inRoot('package-lock.json'), join(stage, 'package-lock.json'));
-const manifest = {
-  name,
-  productName,
-  version,
-  description,
-  license,
-  author: 'The Sonicline authors',
-  desktopName: 'sonicline.desktop',
-  type: 'module',
-  main: 'dist/app/electron-main.js',
-  dependencies: Object.fromEntries(needed),
-};
+for (const name of ['after-install', 'after-remove'])
+  writeFileSync(inRoot(`release/${name}.sh`), debScript(name));
 writeFileSync(join(stage, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 execSync('npm install --omit=dev --ignore-scripts --no-audit --no-fund', {
   cwd: stage,

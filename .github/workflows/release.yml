@@ -19,11 +19,15 @@ jobs:
       matrix:
         include:
           - os: ubuntu-latest
-            command: release/installers/linux-unpacked/resources/bin/sonicline
+            command: /usr/bin/sonicline
+            window: /opt/Sonicline/sonicline
+            display: xvfb-run --auto-servernum
           - os: macos-latest
             command: release/installers/mac-arm64/Sonicline.app/Contents/Resources/bin/sonicline
+            window: release/installers/mac-arm64/Sonicline.app/Contents/MacOS/Sonicline
           - os: windows-latest
             command: release/installers/win-unpacked/resources/bin/sonicline.cmd
+            window: release/installers/win-unpacked/Sonicline.exe
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
@@ -32,9 +36,14 @@ jobs:
         with:
           node-version: 22
       - run: npm ci --ignore-scripts
-      # A .deb must name a home page.
       - run: npm run package -- "-c.extraMetadata.homepage=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
+      - if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install --yes xvfb ./release/installers/*.deb
       - run: node scripts/smoke-test.js "${{ matrix.command }}"
+      - name: Try the installed window
+        run: ${{ matrix.display }} npx playwright test shell.spec
+        env:
+          SONICLINE_INSTALLED: ${{ matrix.window }}
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.os }}

@@ -6,6 +6,7 @@ import { OutlineError } from '../geometry/outline.js';
 import type { Section } from '../geometry/section.js';
 import { bounds, distance, subtract, turnAngle } from '../geometry/vector.js';
 import { ROW_CURE, airfoilRows, type AirfoilRows } from './airfoil-rows.js';
+import { quantityOf } from './column-meaning.js';
 import { coordinateColumns, tablePoints } from './point-columns.js';
 import { unreadableRow, type TextRow } from './text-rows.js';
 
@@ -108,10 +109,22 @@ function splitElements(
   return elements.filter((element) => element.length > 0);
 }
 
+/** Lift against drag is a curve much like a nose, so only the headings tell it from an outline. */
+function refusePolar(columns: readonly string[], file: string): void {
+  const quantities = columns.map(quantityOf);
+  if (quantities.includes('x') || !quantities.some((name) => /^c[ldm]$/.test(name ?? ''))) return;
+  throw new InputError(
+    'This is a table of forces, not the outline of an airfoil.',
+    "To lay it over a polar, add it as measured data on the Study page or in a study's report.",
+    { file },
+  );
+}
+
 /** Reads coordinates in the Selig, Lednicer, XFOIL, MSES, OpenFAST, OpenVSP and spreadsheet layouts. */
 export function parseAirfoil(text: string, file: string): AirfoilFile {
   const warnings: string[] = [];
   const table = airfoilRows(text, file, warnings);
+  refusePolar(table.columns, file);
   const refuse = (what: string, limit: number): never => {
     throw new InputError(`The file has more than ${limit} ${what}.`, 'Give fewer.', { file });
   };

@@ -24,12 +24,15 @@ const formulaText = z.string().check(({ value, issues }) => {
 });
 
 /** A number, or a formula in x and y (and t, where time matters). */
-export function formula(number = z.number()) {
+export function formula(number = z.number()): z.ZodUnion<[z.ZodNumber, z.ZodString]> {
   return z.union([number, formulaText]);
 }
 
 /** A value along a boundary: a formula, or rows of (coordinate, value) to interpolate. */
-export function profile(number: z.ZodNumber) {
+export type Profile = number | string | { along: 'x' | 'y'; table: [number, number][] };
+type ProfileInput = number | string | { along?: 'x' | 'y'; table: [number, number][] };
+
+export function profile(number: z.ZodNumber): z.ZodType<Profile, ProfileInput> {
   const table = z.array(z.tuple([length, number])).min(2);
   return z.union([
     number,
@@ -37,4 +40,3 @@ export function profile(number: z.ZodNumber) {
     z.strictObject({ along: z.enum(['x', 'y']).default('y'), table }),
   ]);
 }
-export type Profile = z.output<ReturnType<typeof profile>>;

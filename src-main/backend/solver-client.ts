@@ -16,10 +16,13 @@ export interface SolverProcess {
   kill(): Promise<void>;
 }
 
-/** The solver's processes. Each does one task, so that ending it is the way to cancel and to free memory. */
+const WAITING_MILLISECONDS = 120_000;
+
+/** The solver's processes. Each does one task at a time, so that ending it is the way to cancel and to free memory. */
 export class SolverProcesses {
   private readonly alive = new Set<SolverProcess>();
   private readonly named = new Map<string, SolverProcess>();
+  private waiting?: { readonly solver: SolverProcess; readonly timer: NodeJS.Timeout };
 
   constructor(private readonly host: Host) {}
 
@@ -52,6 +55,29 @@ export class SolverProcesses {
       if (this.named.get(name) === solver) this.named.delete(name);
       void solver.kill();
     }
+  }
+
+  /** As `once`, for meshes: the process then waits a while for the next, with Gmsh still loaded. */
+  async meshing<T>(work: (tasks: Promised<SolverTasks>) => Promise<T>): Promise<T> {
+    void this.named.get('mesh')?.kill();
+    const solver = this.takeWaiting() ?? this.start();
+    this.named.set('mesh', solver);
+    try {
+      return await work(solver.tasks);
+    } finally {
+      if (this.named.get('mesh') === solver) {
+        this.named.delete('mesh');
+        const timer = setTimeout(() => this.takeWaiting()?.kill(), WAITING_MILLISECONDS).unref();
+        this.waiting = { solver, timer };
+      }
+    }
+  }
+
+  private takeWaiting(): SolverProcess | undefined {
+    const { solver, timer } = this.waiting ?? {};
+    clearTimeout(timer);
+    this.waiting = undefined;
+    return solver && this.alive.has(solver) ? solver : undefined;
   }
 
   async killAll(): Promise<void> {

@@ -1,11 +1,14 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, dialog, Menu, protocol, session, type BrowserWindow } from 'electron';
+import { license, version } from '../../package.json';
+import { packageFile } from '../../solver/common/package-files.js';
 import { createBackend, type Backend } from '../backend/backend.js';
 import { defaultDataFolder } from '../backend/data-folder.js';
 import { pageFile } from '../backend/page-files.js';
 import { chooseFile } from './dialogs.js';
 import { menuTemplate } from './menu.js';
+import { withMacFolders } from './search-path.js';
 import { startPathOf } from './start-path.js';
 import { createWindow, SCHEME } from './window.js';
 import { forkUtility } from './worker-process.js';
@@ -57,6 +60,15 @@ function start(): void {
 }
 
 app.setName('Sonicline');
+// Linux shows only what is given here.
+app.setAboutPanelOptions({
+  applicationName: 'Sonicline',
+  applicationVersion: version,
+  copyright: `© The Sonicline authors, under the ${license} licence`,
+  iconPath: packageFile('resources/icons/icon.png'),
+});
+// The solver's processes inherit it.
+if (process.platform === 'darwin') process.env.PATH = withMacFolders(process.env.PATH);
 // The single-instance lock belongs to this folder, so it is set first; it must exist.
 const userData = join(defaultDataFolder(), 'electron');
 mkdirSync(userData, { recursive: true });

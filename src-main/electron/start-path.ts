@@ -1,5 +1,15 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** A Linux desktop names a file by its address. One on another computer is no path. */
+function asPath(word: string): string {
+  try {
+    return fileURLToPath(word);
+  } catch {
+    return word;
+  }
+}
 
 /**
  * The file named on the command line. Switches may stand anywhere; under the bare Electron binary
@@ -7,6 +17,9 @@ import { resolve } from 'node:path';
  */
 export function startPathOf(argv: readonly string[], defaultApp: boolean): string | undefined {
   const words = argv.slice(1).filter((word) => !word.startsWith('-'));
-  const path = words.slice(defaultApp ? 1 : 0).find((word) => existsSync(word));
+  const path = words
+    .slice(defaultApp ? 1 : 0)
+    .map(asPath)
+    .find((word) => existsSync(word));
   return path && resolve(path);
 }

@@ -4,8 +4,15 @@ export function showKeys(keys: string): string {
   return MAC ? keys.replace('Mod', '⌘').replace('Alt', '⌥') : keys.replace('Mod', 'Ctrl');
 }
 
-/** A key press in the notation of `COMMANDS`. */
+/** On macOS, Option and a key is the way to type "#", "[" or "{" on many keyboards. */
+function typesCharacter({ altKey, metaKey, target }: KeyboardEvent): boolean {
+  const field = 'input:not([type=radio], [type=checkbox]), textarea, [contenteditable=true]';
+  return MAC && altKey && !metaKey && Boolean((target as Partial<Element>).closest?.(field));
+}
+
+/** A key press in the notation of `COMMANDS`; empty if it belongs to a text field. */
 export function keysPressed(event: KeyboardEvent): string {
+  if (typesCharacter(event)) return '';
   // With Alt, and in a script other than Latin, the key's place says more than its character.
   const byPlace = event.altKey || /^[^ -~]$/.test(event.key);
   const key = byPlace ? event.code.replace(/^(Key|Digit)/, '') : (event.key ?? '');

@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { checkCase, type CheckedCase } from '../../solver/case/parse.js';
-import type { Case } from '../../solver/case/schema.js';
 import type { CaseDocument } from '../../src-main/backend/types.js';
 import { stemOf } from '../files/names.js';
 import { valueAt } from '../../solver/case/keys.js';

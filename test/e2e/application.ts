@@ -1,9 +1,9 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { basename, delimiter, join } from 'node:path';
+import { basename, delimiter, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
-import { _electron, chromium, type Page } from '@playwright/test';
+import { _electron, chromium, type ElectronApplication, type Page } from '@playwright/test';
 import { packageFile } from '../../solver/common/package-files.js';
 import { electronBinary } from '../../src-main/electron-binary.js';
 
@@ -21,6 +21,8 @@ export interface OpenOptions {
 export interface Application {
   page: Page;
   host: ChildProcess;
+  /** Electron's main process, where that is the host. */
+  shell?: ElectronApplication;
   /** Errors that the page threw or logged, and alerts that it raised. */
   faults: string[];
   /** Saves the case under this name in the working folder. */
@@ -33,6 +35,8 @@ export interface Application {
 }
 
 export const COMMAND = packageFile('bin/sonicline.js');
+/** The binary of an installed application, to try in place of this checkout. */
+const INSTALLED = process.env.SONICLINE_INSTALLED;
 const ACTION_MILLISECONDS = 90_000;
 
 const environment = (folder: string) => ({ ...process.env, SONICLINE_HOME: join(folder, '.home') });
@@ -116,7 +120,8 @@ async function inElectron(
   executablePath: string,
   { folder, path }: OpenOptions,
 ): Promise<Application> {
-  const args = [packageFile('dist/app/electron-main.js'), ...(path ? [path] : [])];
+  const entry = INSTALLED ? [] : [packageFile('dist/app/electron-main.js')];
+  const args = ['--use-angle=swiftshader', ...entry, ...(path ? [path] : [])];
   const shell = await _electron.launch({
     executablePath,
     args,
@@ -127,6 +132,7 @@ async function inElectron(
   await shell.evaluate(({ dialog }) => void (dialog.showMessageBoxSync = () => 0));
   return {
     page,
+    shell,
     host: shell.process(),
     faults: watchForFaults(page),
     async saveAs(name) {
@@ -142,10 +148,10 @@ async function inElectron(
     async exported(act) {
       const saved = shell.evaluate(
         ({ session }, into) =>
-          new Promise<string>((resolve) => {
+          new Promise<string>((done) => {
             session.defaultSession.once('will-download', (_event, item) => {
               item.setSavePath(`${into}/${item.getFilename()}`);
-              item.once('done', () => resolve(item.getSavePath()));
+              item.once('done', () => done(item.getSavePath()));
             });
           }),
         folder,
@@ -158,8 +164,10 @@ async function inElectron(
   };
 }
 
+export const hasElectron = (): boolean => Boolean(INSTALLED ?? electronBinary());
+
 /** Under Electron where its binary is present, else under the browser host. */
 export function openApplication(options: OpenOptions): Promise<Application> {
-  const binary = electronBinary();
+  const binary = INSTALLED ? resolve(INSTALLED) : electronBinary();
   return binary ? inElectron(binary, options) : inBrowser(options);
 }

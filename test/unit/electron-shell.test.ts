@@ -1,8 +1,10 @@
 import { EventEmitter } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { BrowserWindowConstructorOptions, MenuItemConstructorOptions } from 'electron';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { version } from '../../package.json';
 import { COMMANDS } from '../../src-main/backend/commands.js';
 import { decode, encode } from '../../src-main/backend/wire.js';
 import { DROP_CHANNEL, RPC_CHANNEL } from '../../src-main/electron/bridge.js';
@@ -43,11 +45,17 @@ function fakeElectron(hasLock: boolean) {
     app: Object.assign(new EventEmitter(), Object.fromEntries(calls) as object, {
       requestSingleInstanceLock: () => hasLock,
       whenReady: () => ready,
+      setAboutPanelOptions: vi.fn(),
       quit: vi.fn(),
       exit: vi.fn(),
     }),
     BrowserWindow,
-    dialog: { showMessageBoxSync: vi.fn(), showErrorBox: vi.fn() },
+    dialog: {
+      showMessageBoxSync: vi.fn(),
+      showMessageBox: vi.fn(),
+      showErrorBox: vi.fn(),
+      showSaveDialog: vi.fn(),
+    },
     Menu: { setApplicationMenu: vi.fn(), buildFromTemplate: vi.fn() },
     nativeTheme: {},
     protocol: { handle: vi.fn(), registerSchemesAsPrivileged: vi.fn() },
@@ -83,6 +91,7 @@ async function launch(hasLock = true) {
 
 afterEach(() => {
   vi.unstubAllEnvs();
+  vi.unstubAllGlobals();
   vi.restoreAllMocks();
 });
 
@@ -159,6 +168,55 @@ describe('the Electron shell', () => {
       expect(items.map(({ label }) => label)).toContain('/R&&D/wing.yaml');
     },
   );
+
+  it('asks before a name typed without its extension replaces a case', async () => {
+    const { electron, call, file, ready } = await launch();
+    await ready();
+    const { showSaveDialog, showMessageBox } = electron.dialog;
+    const save = async (typed: string[], response: number) => {
+      for (const filePath of typed)
+        showSaveDialog.mockResolvedValueOnce({ canceled: !filePath, filePath });
+      showMessageBox.mockClear().mockResolvedValue({ response });
+      const reply = await call('chooseFile', { purpose: 'save', title: '', extensions: ['yaml'] });
+      return [reply?.r, showMessageBox.mock.calls.length];
+    };
+    const bare = file.replace('.yaml', '');
+    expect(await save([bare, ''], 1)).toEqual([undefined, 1]);
+    expect(await save([bare, `${bare}-2`], 1)).toEqual([`${bare}-2.yaml`, 1]);
+    expect(await save([bare], 0)).toEqual([file, 1]);
+    expect(await save([file], 1)).toEqual([file, 0]);
+  });
+
+  it('says what it is in About', async () => {
+    const [[about]] = (await launch()).electron.app.setAboutPanelOptions.mock.calls;
+    expect(about).toMatchObject({ applicationName: 'Sonicline', applicationVersion: version });
+    expect(readFileSync(about.iconPath, 'latin1')).toMatch(/^.PNG/);
+  });
+
+  it("finds Homebrew's programs when Finder has started it", async () => {
+    vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin');
+    vi.stubEnv('PATH', '/usr/bin:/bin');
+    await launch();
+    expect(process.env.PATH).toMatch(/^\/usr\/bin:\/bin:\/opt\/homebrew\/bin:\/usr\/local\/bin/);
+  });
+
+  it.each([
+    ['MacIntel', true, ''],
+    ['MacIntel', false, 'Alt+3'],
+    ['Linux', true, 'Alt+3'],
+  ])('leaves Option+3 to a text field only on macOS: %s, %s', async (platform, inField, keys) => {
+    vi.stubGlobal('navigator', { platform });
+    vi.resetModules();
+    const { keysPressed } = await import('../../src-renderer/shell/keys.js');
+    const target = { closest: () => (inField ? {} : null) };
+    expect(keysPressed({ altKey: true, key: '#', code: 'Digit3', target } as never)).toBe(keys);
+  });
+
+  it('opens a file that the desktop names by its address', () => {
+    const file = join(scratchFolder(), 'aile n° 2.yaml');
+    writeFileSync(file, '');
+    expect(startPathOf(['sonicline', pathToFileURL(file).href], false)).toBe(file);
+  });
 
   it('finds the file to open among switches', () => {
     const [script, folder] = [scratchFolder(), scratchFolder()];

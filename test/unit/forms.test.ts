@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { withValue } from '../../solver/case/keys.js';
 import { keyLabel } from '../../solver/case/labels.js';
 import { parseCase } from '../../solver/case/parse.js';
+import { parseAirfoil } from '../../solver/formats/airfoil.js';
 import { editCaseText, readCaseText, type Edit } from '../../src-main/backend/case-text.js';
 import { problemText } from '../../src-renderer/form/problem-text.js';
 import { withRunKind } from '../../src-renderer/run/run-kind.js';
@@ -201,4 +202,15 @@ describe('choosing', () => {
     expect(parseCase(again)).toEqual(parseCase(steady));
     expect(withRunKind(again, 'unsteady')).toBe(unsteady);
   });
+});
+
+it.each([
+  ['alpha,cl,cd', ','],
+  ['Alpha CL CD\n----- -- --', ' '],
+  ['flow.alpha,cl,cd', ','],
+])('a polar headed %j is no airfoil', (heading, separator) => {
+  const rows = Array.from({ length: 21 }, (_, k) => k - 10).map((alpha) =>
+    [alpha, (0.11 * alpha).toFixed(2), (0.006 + 1e-4 * alpha ** 2).toFixed(4)].join(separator),
+  );
+  expect(() => parseAirfoil([heading, ...rows].join('\n'), 'p.csv')).toThrow('table of forces');
 });

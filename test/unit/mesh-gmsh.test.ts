@@ -44,7 +44,7 @@ function fakePackage(generate: string): GmshRunner {
     file,
     `export default async () => {
       const files = new Map();
-      let ready, opened, mesh;
+      let ready, opened, mesh, count = 0;
       return {
         initialize() { ready = true; },
         finalize() { ready = false; },
@@ -123,6 +123,15 @@ describe('the gmsh-wasm adapter', () => {
     const runner = fakePackage('mesh = opened + " in " + dimension + "D";');
     const bytes = await runner.run('a script', new AbortController().signal);
     expect(Buffer.from(bytes).toString()).toBe('a script in 2D');
+  });
+
+  it('loads it once for many meshes, and anew after a failure', async () => {
+    const { run } = fakePackage('if (opened === "quit") process.exit(); mesh = ++count;');
+    const next = async (script = 'mesh'): Promise<string> =>
+      Buffer.from(await run(script, new AbortController().signal)).toString();
+    expect([await next(), await next(), await next()]).toEqual(['1', '2', '3']);
+    await expect(next('quit')).rejects.toThrow('stopped without a mesh');
+    expect(await next()).toBe('1');
   });
 
   it('turns its errors into warnings', async () => {

@@ -49,7 +49,7 @@ export const setupMethods = {
 
   generateMesh: method(source, ({ flowCase, directory }, { folders, solvers }) => {
     const loaded = loadChosenCase(flowCase, directory, folders);
-    return solvers.once('mesh', (tasks) => tasks.mesh(loaded.flowCase, directory));
+    return solvers.meshing((tasks) => tasks.mesh(loaded.flowCase, directory));
   }),
 
   exportMesh: method(

@@ -12,17 +12,19 @@ interface Gmsh {
 
 type Load = (options: { print(): void; printErr(): void }) => Promise<Gmsh>;
 
-const { moduleUrl, script } = workerData as { moduleUrl: string; script: string };
 // A CommonJS build has its default export one level down.
-const { default: exported } = (await import(moduleUrl)) as { default: Load | { default: Load } };
+const { default: exported } = (await import(workerData)) as { default: Load | { default: Load } };
 const load = typeof exported === 'function' ? exported : exported.default;
 const silent = (): void => {};
 const gmsh = await load({ print: silent, printErr: silent });
-gmsh.initialize();
-gmsh.FS.writeFile('/in.geo', script);
-gmsh.open('/in.geo');
-gmsh.model.mesh.generate(2);
-gmsh.write('/out.msh');
-const bytes = gmsh.FS.readFile('/out.msh').slice();
-gmsh.finalize();
-parentPort?.postMessage(bytes);
+
+parentPort?.on('message', (script: string) => {
+  gmsh.initialize();
+  gmsh.FS.writeFile('/in.geo', script);
+  gmsh.open('/in.geo');
+  gmsh.model.mesh.generate(2);
+  gmsh.write('/out.msh');
+  const bytes = gmsh.FS.readFile('/out.msh').slice();
+  gmsh.finalize();
+  parentPort?.postMessage(bytes);
+});

@@ -4,6 +4,7 @@ import { encloses, findCrossing } from './crossing.js';
 import { placePoint, type Placement } from './curves.js';
 import { chordAngle, deflectFlap, scaleSection, setTrailingEdgeGap } from './edits.js';
 import { percent } from './outline.js';
+import { unpinched } from './pinched-tail.js';
 import { chordOf, isBlunt, placeSection, sectionPolygon, type Section } from './section.js';
 import { DEGREE, bounds, brief, describePoint, dot, mix, norm, unit } from './vector.js';
 
@@ -106,8 +107,11 @@ function edited(given: Section, edits: AirfoilEdits, label: string, warnings: st
     section = scaleSection(section, thicknessScale, camberScale);
   }
   if (trailingEdgeGap !== undefined) section = setTrailingEdgeGap(section, trailingEdgeGap);
+  const opened = close ? unpinched(section) : undefined;
+  section = opened ?? section;
   if (isBlunt(section)) {
-    const blunt = `The trailing edge${label} is blunt, with a gap of ${percent(chordOf(section).gap)} of its chord`;
+    const kind = opened ? 'in effect blunt, being pinched or rounded off at its very end' : 'blunt';
+    const blunt = `The trailing edge${label} is ${kind}, with a gap of ${percent(chordOf(section).gap)} of its chord`;
     if (close) section = setTrailingEdgeGap(section, 0);
     if (close) {
       warnings.push(

@@ -93,3 +93,17 @@ export function findRoot(value: (t: number) => number, from: number, to: number)
   }
   return (from + to) / 2;
 }
+
+/** A chain as one export function of a parameter that runs from 0 to its number of curves. */
+export function chainPoint(curves: readonly Curve[], t: number): Vec2 {
+  const index = Math.min(Math.floor(t), curves.length - 1);
+  return curves[index].point(t - index);
+}
+
+export function chainPart(curves: readonly Curve[], from: number, to: number): Curve[] {
+  return curves.flatMap((curve, k) => {
+    const [start, end] = [Math.max(0, from - k), Math.min(1, to - k)];
+    return end - start > 1e-9 ? [part(curve, start, end)] : [];
+  });
+}
+

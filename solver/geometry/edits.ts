@@ -1,6 +1,6 @@
 import type { Vec2 } from '../element/shape.js';
 import { InputError } from '../common/errors.js';
-import { arc, findRoot, part, pinned, placeCurve, sampleCurve } from './curves.js';
+import { arc, chainPart, chainPoint, findRoot, pinned, placeCurve, sampleCurve } from './curves.js';
 import type { Curve } from './domain.js';
 import { fitSection } from './fit.js';
 import {
@@ -53,19 +53,6 @@ function checked(section: Section, key: string): Section {
     'Make it smaller.',
     { key: `geometry.${key}` },
   );
-}
-
-/** A chain as one function of a parameter that runs from 0 to its number of curves. */
-function chainPoint(curves: readonly Curve[], t: number): Vec2 {
-  const index = Math.min(Math.floor(t), curves.length - 1);
-  return curves[index].point(t - index);
-}
-
-function chainPart(curves: readonly Curve[], from: number, to: number): Curve[] {
-  return curves.flatMap((curve, k) => {
-    const [start, end] = [Math.max(0, from - k), Math.min(1, to - k)];
-    return end - start > 1e-9 ? [part(curve, start, end)] : [];
-  });
 }
 
 /** Multiplies the thickness and the camber, both normal to the chord line. */

@@ -1,4 +1,5 @@
 import { InputError } from '../common/errors.js';
+import { modelOf } from '../physics/models.js';
 import { isTree } from './keys.js';
 import type { Case } from './schema.js';
 
@@ -11,7 +12,7 @@ function numbersOf(value: unknown, key: string): [number, string][] {
 
 /** A gas's pressure is absolute. In incompressible flow only differences count, so any sign will do. */
 export function pressureSignErrors({ flow, boundaries, initial }: Case): InputError[] {
-  if (flow.model === 'incompressible') return [];
+  if (modelOf(flow).medium !== 'compressible') return [];
   const holders = [
     ...Object.entries(boundaries).map(([name, values]) => [`boundaries.${name}`, values] as const),
     ...(initial?.regions ?? []).map((values, k) => [`initial.regions.${k}`, values] as const),

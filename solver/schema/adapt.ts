@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { positive } from './values.js';
+import { positive, quantity } from './values.js';
 
 export const adaptSchema = z.strictObject({
   output: z
@@ -16,6 +16,9 @@ export const adaptSchema = z.strictObject({
     .positive()
     .optional()
     .describe("Without a tolerance, twice the first mesh's by default."),
-  maxSeconds: positive.optional().describe('The first mesh is solved, however long it takes.'),
+  maxSeconds: quantity('s')
+    .positive()
+    .optional()
+    .describe('The first mesh is solved, however long it takes.'),
 });
 export type AdaptCase = z.output<typeof adaptSchema>;

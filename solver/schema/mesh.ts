@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { point, positive } from './values.js';
+import { length, point, positive } from './values.js';
 
 export const meshSchema = z.strictObject({
   generator: z.enum(['auto', 'gmsh', 'builtin']).default('auto'),
@@ -11,7 +11,7 @@ export const meshSchema = z.strictObject({
     .default(true)
     .describe('A steady `dg` run that meets shocks goes on to a mesh with thin cells along them.'),
   regions: z
-    .array(z.strictObject({ from: point, to: point, size: positive }))
+    .array(z.strictObject({ from: point, to: point, size: length.positive() }))
     .default([])
     .describe('Rectangles in which no cell is larger than `size`.'),
 });

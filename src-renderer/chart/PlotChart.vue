@@ -5,7 +5,8 @@ import { use, type EChartsType } from 'echarts/core';
 import { NButton } from 'naive-ui';
 import { computed, onBeforeUnmount, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { formatWithError } from '../../solver/report/numbers.js';
-import { initChart, plotSvg } from '../../solver/report/plots/echarts.js';
+import { plotAsSeen, type PlotView } from '../../solver/report/plots/as-seen.js';
+import { captionedSvg, initChart } from '../../solver/report/plots/echarts.js';
 import { plotOption } from '../../solver/report/plots/option.js';
 import { plotCsv, seriesColor, type Plot, type PlotPoint } from '../../solver/report/plots/plot.js';
 import { download } from '../host/download.js';
@@ -21,9 +22,9 @@ const props = defineProps<{ plot: Plot; cursor?: PlotPoint }>();
 const emit = defineEmits<{ pick: [point: PlotPoint]; hover: [point: PlotPoint | undefined] }>();
 
 const FORMATS = {
-  PNG: () => svgToPng(plotSvg(props.plot), 3),
-  SVG: () => plotSvg(props.plot),
-  CSV: () => plotCsv(props.plot),
+  PNG: (plot: Plot) => svgToPng(captionedSvg(plot), 3),
+  SVG: captionedSvg,
+  CSV: plotCsv,
 };
 
 const area = useTemplateRef('area');
@@ -33,14 +34,29 @@ const hovered = shallowRef<PlotPoint>();
 /** Counts redraws, after which the marker's pixel must be found again. */
 const layouts = ref(0);
 let chart: EChartsType | undefined;
-let visible: Record<string, boolean> = {};
+let visible: PlotView['visible'] = {};
+/** In the axes' own values, so that it outlasts new data, as when the time bar moves. */
+let zoom: PlotView['zoom'];
+
+function readZoom(): void {
+  type Window = Record<'start' | 'end' | 'startValue' | 'endValue', number>;
+  const windows = chart?.getOption().dataZoom as Window[];
+  const [x, y] = windows.map(({ startValue, endValue }) => [startValue, endValue] as const);
+  zoom = windows.some(({ start, end }) => end - start < 100) ? { x, y } : undefined;
+  layouts.value++;
+}
+
+function resetZoom(): void {
+  zoom = undefined;
+  draw();
+}
 
 function draw(): void {
   if (!area.value || width.value === 0 || height.value === 0) return;
   const size = { width: width.value, height: height.value };
   if (!chart) {
     chart = initChart(area.value, null, { renderer: 'svg', ...size });
-    chart.on('datazoom', () => void layouts.value++);
+    chart.on('datazoom', readZoom);
     chart.on('legendselectchanged', (event) => {
       visible = (event as { selected: typeof visible }).selected;
       layouts.value++;
@@ -49,16 +65,18 @@ function draw(): void {
     chart.resize(size);
   }
   const option = plotOption(props.plot, theme.value, size.width);
-  const zoom = { type: 'inside', filterMode: 'none' };
-  const dataZoom = [
-    { ...zoom, xAxisIndex: 0 },
-    { ...zoom, yAxisIndex: 0 },
-  ];
+  const dataZoom = (['x', 'y'] as const).map((axis) => ({
+    type: 'inside',
+    filterMode: 'none',
+    [`${axis}AxisIndex`]: 0,
+    ...(zoom && { startValue: zoom[axis][0], endValue: zoom[axis][1] }),
+  }));
   const legend = { ...option.legend, selected: visible };
   chart.setOption({ ...option, legend, dataZoom }, { notMerge: true });
   layouts.value++;
 }
 
+watch([() => props.plot.x.label, () => props.plot.y.label], () => (zoom = undefined));
 watch([() => props.plot, theme, width, height], draw, { flush: 'post' });
 onBeforeUnmount(() => chart?.dispose());
 
@@ -105,7 +123,8 @@ const marker = computed(() => {
 });
 
 async function save(format: keyof typeof FORMATS): Promise<void> {
-  download(`${props.plot.title}.${format.toLowerCase()}`, await FORMATS[format]());
+  const seen = plotAsSeen(props.plot, { visible, zoom });
+  download(`${seen.title}.${format.toLowerCase()}`, await FORMATS[format](seen));
 }
 </script>
 
@@ -136,7 +155,7 @@ async function save(format: keyof typeof FORMATS): Promise<void> {
       @pointermove="hover(pointAt($event))"
       @pointerleave="hover(undefined)"
       @click="pick"
-      @dblclick="draw"
+      @dblclick="resetZoom"
     >
       <div ref="area" class="area" />
       <div v-if="marker" class="marker" :style="marker.style">

@@ -12,6 +12,7 @@ import SegmentedInput from '../form/SegmentedInput.vue';
 import { useResultStore } from '../stores/results.js';
 import PanelSection from '../ui/PanelSection.vue';
 import PlotRow from '../ui/PlotRow.vue';
+import { provideViewGroup } from '../view/view-group.js';
 import { useFieldSettings, type PlotName } from './field-settings.js';
 import FieldControls from './FieldControls.vue';
 import FieldView from './FieldView.vue';
@@ -26,6 +27,7 @@ import { useLoadedRuns, useRunOptions } from './use-runs.js';
 
 const [results, settings, playback] = [useResultStore(), useFieldSettings(), usePlayback()];
 const views = useTemplateRef('views');
+const captureViews = provideViewGroup();
 const pointer = shallowRef<Vec2>();
 const hovered = shallowRef<PlotPoint>();
 const drawing = ref(false);
@@ -156,7 +158,7 @@ const firstView = () =>
     <TimeBar
       v-if="playback.times.length > 1"
       :drawn="() => firstView().drawn()"
-      :capture="() => firstView().capture(1)"
+      :capture="() => captureViews(1)"
     />
     <PlotRow v-if="below"
       ><PlotChart :plot="below.plot" @hover="hovered = $event" @pick="pick"

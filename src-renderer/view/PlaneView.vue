@@ -14,6 +14,7 @@ import ScaleBar from './ScaleBar.vue';
 import { Scene } from './scene.js';
 import { useCamera, type Camera } from './use-camera.js';
 import { useDrawing } from './use-drawing.js';
+import { joinViewGroup } from './view-group.js';
 
 /** A place in metres, with the side of a pixel there. */
 export interface ViewPoint {
@@ -90,8 +91,10 @@ async function capture(density: number): Promise<OffscreenCanvasRenderingContext
   return composePicture(scene.canvas, overlay.value as SVGSVGElement, theme.palette.canvas);
 }
 
+const captureGroup = joinViewGroup(capture);
+
 async function save(): Promise<void> {
-  download(`${props.label}.png`, await (await capture(2)).canvas.convertToBlob());
+  download(`${props.label}.png`, await (await captureGroup(2)).canvas.convertToBlob());
 }
 
 function fit(): void {
@@ -163,7 +166,7 @@ const TOOLS = [
   { label: 'Save picture as PNG', icon: CameraIcon, act: save },
 ];
 
-defineExpose({ capture, drawn, fit, toScreen, toWorld, frame });
+defineExpose({ drawn, fit, toScreen, toWorld, frame });
 </script>
 
 <template>

@@ -2,8 +2,8 @@ import { decode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
 import { projectFunction } from '../../solver/field/transfer.js';
 import { structuredMesh } from '../../solver/mesh/generators/structured.js';
-import { withSlopes } from '../../solver/post/continuous.js';
-import { contours, jumpsAcross } from '../../solver/post/contours.js';
+import { contours } from '../../solver/post/contours.js';
+import { joinedValues } from '../../solver/post/joined.js';
 import { boundaryLines, meshLines } from '../../solver/post/mesh-lines.js';
 import { rasterize, rasterValue } from '../../solver/post/raster.js';
 import { streamlines, vectorSegments } from '../../solver/post/streamlines.js';
@@ -12,6 +12,7 @@ import { bodyBox, fitFrame } from '../../solver/post/view-box.js';
 import { COLOR_MAPS, parseColor } from '../../solver/report/picture/color-maps.js';
 import { colorScale } from '../../solver/report/picture/color-scale.js';
 import { shownList, shownNamed } from '../../solver/report/picture/shown.js';
+import { STROKES } from '../../solver/report/picture/strokes.js';
 import { fieldPng } from '../../solver/report/png.js';
 import { cylinderSolution, ringMesh } from '../support/exact-solution.js';
 
@@ -41,7 +42,7 @@ test('a level that is passed in a jump between cells is drawn on their common si
     mesh.shapes.map((_, cell) => 2 ** (cell % 3)),
   );
   const step = projectFunction(mesh, 1, 0, (x) => [x < 0 ? 0 : 2]);
-  const lines = jumpsAcross(uneven, pointValues(uneven, first(step)), 1);
+  const lines = contours(uneven, joinedValues(uneven, first(step)), [1]);
   expect(worst(pairs(lines).map(([x]) => x))).toBeLessThan(1e-12);
   expect(length(lines)).toBeCloseTo(2, 12);
 });
@@ -103,7 +104,7 @@ describe('lines', () => {
   test('an isoline of x² + y² is a circle', () => {
     const field = projectFunction(block(4), 1, 2, (x, y) => [x * x + y * y]);
     const cut = tessellate(field.mesh, divisionsFor(field, frame));
-    const lines = contours(cut, pointValues(cut, first(field)), [0.49]);
+    const lines = contours(cut, joinedValues(cut, first(field)), [0.49]);
     expect(worst(pairs(lines).map(([x, y]) => Math.hypot(x, y) - 0.7))).toBeLessThan(1e-3);
     expect(length(lines)).toBeCloseTo(2 * Math.PI * 0.7, 2);
   });
@@ -111,8 +112,27 @@ describe('lines', () => {
   test('cell means get isolines too', () => {
     const field = projectFunction(block(30), 1, 0, (x, y) => [x * x + y * y]);
     const cut = tessellate(field.mesh, divisionsFor(field, frame));
-    const lines = contours(cut, pointValues(cut, first(withSlopes(field))), [0.49]);
+    const lines = contours(cut, joinedValues(cut, first(field)), [0.49]);
     expect(length(lines) / (2 * Math.PI * 0.7)).toBeCloseTo(1, 1);
+  });
+
+  test.each([1, 2, 3])('isolines of degree %i have no loose ends where cells jump', (degree) => {
+    const mesh = block(6);
+    const field = projectFunction(mesh, 1, degree, (x, y) => [
+      Math.tanh(12 * (x * x + y * y - 0.3)),
+    ]);
+    const tessellation = tessellate(
+      mesh,
+      mesh.shapes.map((_, cell) => 2 ** (1 + (cell % 3))),
+    );
+    const input = { tessellation, shown: first(field), scale: { levels: [-0.5, 0.1, 0.6] } };
+    const ends = new Map<string, number>();
+    for (const place of pairs(STROKES.isolines.lines(input as never))) {
+      const key = String(place.map((part) => Math.round(1e7 * part) + 0));
+      ends.set(key, (ends.get(key) ?? 0) + 1);
+    }
+    expect(ends.size).toBeGreaterThan(100);
+    expect([...ends].filter(([, count]) => count % 2)).toEqual([]);
   });
 
   test('edges are curved to a fraction of a pixel, and each is drawn once', () => {

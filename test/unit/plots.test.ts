@@ -3,15 +3,17 @@ import { describe, expect, test } from 'vitest';
 import { readTable } from '../../solver/formats/table.js';
 import { formatNumber, formatWithError, niceRange, ticks } from '../../solver/report/numbers.js';
 import { answerRows } from '../../solver/report/outputs.js';
+import { plotAsSeen } from '../../solver/report/plots/as-seen.js';
 import { comparisonPlots } from '../../solver/report/plots/comparison.js';
-import { plotSvg } from '../../solver/report/plots/echarts.js';
+import { captionedSvg, plotSvg } from '../../solver/report/plots/echarts.js';
 import { forcePlot, residualPlot } from '../../solver/report/plots/history.js';
 import { linePlot } from '../../solver/report/plots/line.js';
 import { columnsFor, measuredSeries } from '../../solver/report/plots/measured.js';
-import { plotCsv } from '../../solver/report/plots/plot.js';
+import { PAPER, plotCsv } from '../../solver/report/plots/plot.js';
 import { sweepPlots } from '../../solver/report/plots/polars.js';
 import { criticalCp, wallPlot, wallRun } from '../../solver/report/plots/walls.js';
 import { studyTable } from '../../solver/report/study-table.js';
+import { studyCsv } from '../../solver/study/tables.js';
 import { cylinderSolution, resultOf } from '../support/exact-solution.js';
 
 const lifting = cylinderSolution({ cl: 2 });
@@ -143,6 +145,16 @@ describe('studies', () => {
     expect(plot.series[0].name).toBe('order 3.0');
     expect(plot.series[0].y[1]).toBeCloseTo(0.01 / 8, 8);
     expect(sources[0].points[1]).toBe(study.points[1]);
+
+    const [header, ...rows] = studyCsv(study)
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','));
+    const last = (name: string): number => Number(rows[2][header.indexOf(name)]);
+    expect(last('seconds')).toBe(summary.seconds.mesh + summary.seconds.solve);
+    expect(last('cdReference')).toBeCloseTo(0.05, 8);
+    expect(last('cdFromReference')).toBeCloseTo(0.01 / 64, 8);
+    expect(last('cdOrder')).toBeCloseTo(3, 4);
   });
 });
 
@@ -155,6 +167,30 @@ describe('files', () => {
     expect(plotSvg(plot)).toContain('&lt;b&gt;{a|x}&lt;/b&gt;');
     expect(plotSvg(plot)).not.toMatch(/<[bi]>/);
     expect(plotCsv(plot)).toContain(`\n"'=1+1",1,3\n`);
+  });
+
+  test('a saved plot has the zoom, the curves, their colours and the note of the screen', () => {
+    const runs = ['first', 'second'].map((label) => wallRun(label, lifting, 'cp'));
+    const zoom = { x: [0.11, 0.19], y: [-3, 0] } as const;
+    const seen = plotAsSeen(wallPlot(runs, 'cp'), { visible: { first: false }, zoom });
+    const svg = captionedSvg(seen);
+    for (const text of ['Pressure coefficient', 'Dashed: lower side.', 'second', '0.14'])
+      expect(svg).toContain(`>${text}<`);
+    expect(svg).not.toMatch(/>(first|−0.4)</);
+    expect(PAPER.colors.filter((color) => svg.includes(color))).toEqual([PAPER.colors[1]]);
+    expect(plotCsv(seen)).not.toContain('first');
+  });
+
+  test("a spike at the start, in many short steps, does not set a force plot's range", () => {
+    const times = [...Array(40).keys()]
+      .flatMap((k) => [1e-6 * 1.3 ** k, 1 + k])
+      .sort((a, b) => a - b);
+    const history = times.map((time) => ({
+      time,
+      cl: Math.sin(time),
+      cd: 1 + 40 * Math.exp(-9 * time),
+    }));
+    expect(forcePlot(history as never, ['cl', 'cd']).y).toMatchObject({ min: -1, max: 1 });
   });
 
   test('a history that is empty, zero or not finite still draws', () => {

@@ -1,10 +1,10 @@
 import type { Solution } from '../../field/solution.js';
-import { withSlopes } from '../../post/continuous.js';
-import { contours, jumpsAcross } from '../../post/contours.js';
+import { contours } from '../../post/contours.js';
+import { joinedValues } from '../../post/joined.js';
 import { boundaryLines, meshLines } from '../../post/mesh-lines.js';
 import { rasterize } from '../../post/raster.js';
 import { streamlineSegments, vectorSegments, type VelocityRaster } from '../../post/streamlines.js';
-import { pointValues, type Tessellation } from '../../post/tessellate.js';
+import type { Tessellation } from '../../post/tessellate.js';
 import type { Frame, Segments } from '../../post/view-box.js';
 import { COLOR_MAPS } from './color-maps.js';
 import type { ColorScale } from './color-scale.js';
@@ -31,13 +31,9 @@ export interface Stroke {
   lines(input: StrokeInput): Segments;
 }
 
-function smoothValues(tessellation: Tessellation, shown: Shown): Float64Array {
-  return pointValues(tessellation, { ...shown, field: withSlopes(shown.field) });
-}
-
 function velocityRaster({ solution, tessellation, frame }: StrokeInput): VelocityRaster {
   const [u, v] = ['u', 'v'].map((name) =>
-    rasterize(tessellation, smoothValues(tessellation, shownNamed(solution, name)), frame),
+    rasterize(tessellation, joinedValues(tessellation, shownNamed(solution, name)), frame),
   );
   return { u, v };
 }
@@ -63,7 +59,7 @@ const TABLE = {
     color: (scale) => (scale.colorMap === 'inferno' ? ink(scale) : dark()),
     appliesTo: always,
     lines: ({ tessellation, shown, scale }) =>
-      contours(tessellation, smoothValues(tessellation, shown), offRoundValues(scale.levels)),
+      contours(tessellation, joinedValues(tessellation, shown), offRoundValues(scale.levels)),
   },
   streamlines: {
     label: 'Streamlines',
@@ -87,13 +83,8 @@ const TABLE = {
     opacity: 1,
     color: ink,
     appliesTo: (solution) => solution.scales.kind === 'compressible',
-    lines({ tessellation, solution }) {
-      const mach = smoothValues(tessellation, shownNamed(solution, 'mach'));
-      return Float64Array.from([
-        ...contours(tessellation, mach, [1]),
-        ...jumpsAcross(tessellation, mach, 1),
-      ]);
-    },
+    lines: ({ tessellation, solution }) =>
+      contours(tessellation, joinedValues(tessellation, shownNamed(solution, 'mach')), [1]),
   },
   outline: {
     label: 'Outline',

@@ -2,6 +2,7 @@ import { BarChart, CustomChart, LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent, LegendComponent, MarkLineComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
+import { element, escapeMarkup, svgDocument } from '../svg.js';
 import { plotOption } from './option.js';
 import { PAPER, type Plot } from './plot.js';
 
@@ -28,4 +29,29 @@ export function plotSvg(plot: Plot, width = 640, height = 420): string {
   } finally {
     chart.dispose();
   }
+}
+
+const MARGIN = 12;
+const LINE_HEIGHT = 15;
+
+function textLine(text: string, y: number, style: Record<string, string | number>): string {
+  const font = { 'font-family': PAPER.font, 'font-size': PAPER.fontSize };
+  return element('text', { x: MARGIN, y, ...font, ...style }, escapeMarkup(text));
+}
+
+/** The plot as a file of its own, which no page gives a caption: with its title and its note. */
+export function captionedSvg(plot: Plot, width = 640, height = 420): string {
+  const columns = Math.floor(width / (0.56 * PAPER.fontSize));
+  const notes = plot.note?.match(new RegExp(`\\S.{0,${columns}}(?=\\s|$)|\\S+`, 'g')) ?? [];
+  const top = 2 * MARGIN + LINE_HEIGHT * notes.length + 6;
+  const [fullWidth, fullHeight] = [width + 2 * MARGIN, top + height + MARGIN];
+  const content = [
+    element('rect', { width: fullWidth, height: fullHeight, fill: PAPER.background }),
+    textLine(plot.title, 2 * MARGIN, { fill: PAPER.text, 'font-size': 14, 'font-weight': 'bold' }),
+    ...notes.map((line, k) =>
+      textLine(line, 2 * MARGIN + LINE_HEIGHT * (k + 1), { fill: PAPER.muted }),
+    ),
+    element('g', { transform: `translate(${MARGIN} ${top})` }, plotSvg(plot, width, height)),
+  ];
+  return svgDocument(fullWidth, fullHeight, content.join(''));
 }

@@ -33,8 +33,9 @@ export function forcePlot(
   forces: readonly Force[] = ['cl', 'cd', 'cm'],
 ): Plot {
   const [axis, x] = abscissa(history);
-  // The first steps' swings would flatten the rest of the curve.
-  const settled = history.slice(Math.floor(history.length / 8));
+  // The swings at the start would flatten the rest. They take many steps, but little of the time.
+  const start = x[0] + (x[x.length - 1] - x[0]) / 8;
+  const settled = history.filter((_, k) => x[k] >= start);
   const range = trimmedRange(settled.flatMap((row) => forces.map((force) => row[force])));
   const [min, max] = niceRange(range, 5);
   return {

@@ -35,6 +35,8 @@ export interface Study extends StudyPlan {
   readonly version: 1;
   readonly name: string;
   readonly points: readonly StudyPoint[];
+  /** About the study as a whole; each point has its own. */
+  readonly warnings?: readonly string[];
 }
 
 export function hasSummary(point: StudyPoint): point is StudyPoint & Summary {
@@ -46,6 +48,16 @@ export function valuesLabel(values: StudyPoint['values']): string {
   return Object.entries(values)
     .map(([key, value]) => `${key.split('.').at(-1)} = ${value}`)
     .join(', ');
+}
+
+/** Each warning once, after the points that gave it unless all did. */
+export function pointWarnings({ points }: Study): string[] {
+  const solved = points.filter(hasSummary);
+  return [...new Set(solved.flatMap(({ warnings }) => warnings))].map((text) => {
+    const those = solved.filter(({ warnings }) => warnings.includes(text));
+    if (those.length === points.length) return text;
+    return `At ${those.map(({ values }) => valuesLabel(values)).join('; ')}: ${text}`;
+  });
 }
 
 /** The points along the first axis: one curve for each value of the second. */

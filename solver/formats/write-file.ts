@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../common/errors.js';
 
@@ -27,24 +27,58 @@ const REASONS: Readonly<Record<string, readonly [problem: string, cure: string]>
   EBUSY: ['Another program holds this file.', 'Close it there, and try again.'],
 };
 
+/** The faults that every further write to the disk would meet too. */
+const OF_THE_DISK = ['ENOSPC', 'EDQUOT', 'EFBIG', 'EROFS'];
+
+/** The disk takes no more, so there is no use in going on to other work that is stored on it. */
+export class DiskError extends InputError {}
+
 /** Runs `write`, and turns what the system refuses into an InputError that names `target`. */
 export function writing<T>(target: string, write: () => T): T {
   try {
     return write();
   } catch (error) {
-    const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''];
-    throw reason ? new InputError(...reason, { file: target }) : error;
+    const { code = '' } = error as NodeJS.ErrnoException;
+    const Refusal = OF_THE_DISK.includes(code) ? DiskError : InputError;
+    throw code in REASONS ? new Refusal(...REASONS[code], { file: target }) : error;
   }
 }
 
-/** Writes beside the target and renames, so that the file is either the old one or the new. */
-export function writeFileAtomically(file: string, contents: string | Uint8Array): void {
+/** Returns the first folder that had to be made. On Windows, making a drive's root throws. */
+export function makeFolder(folder: string): string | undefined {
+  return existsSync(folder) ? undefined : mkdirSync(folder, { recursive: true });
+}
+
+const RENAME_PAUSES_MS = [10, 20, 50, 100, 200, 500, 1000, 2000, 4000];
+
+/**
+ * On Windows a virus scanner holds a new file for a moment, and renaming it fails. graceful-fs tries
+ * again too, but only in its asynchronous `rename`, and never onto a file that exists.
+ */
+export function rename(from: string, to: string): void {
+  for (const pause of process.platform === 'win32' ? RENAME_PAUSES_MS : []) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      if (!/^(EPERM|EACCES|EBUSY)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  renameSync(from, to);
+}
+
+/** Writes beside the file and renames, so that it is the old one or the new. A refusal names `target`. */
+export function writeFileAtomically(
+  file: string,
+  contents: string | Uint8Array,
+  target = file,
+): void {
   const temporary = join(dirname(file), `.${basename(file).slice(0, 100)}.${process.pid}.tmp`);
-  writing(file, () => {
-    mkdirSync(dirname(file), { recursive: true });
+  writing(target, () => {
+    makeFolder(dirname(file));
     try {
       writeFileSync(temporary, contents);
-      renameSync(temporary, file);
+      rename(temporary, file);
     } catch (error) {
       rmSync(temporary, { force: true });
       throw error;

@@ -1,31 +1,18 @@
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  readdirSync,
-  rmSync,
-  rmdirSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { readFileSync, readdirSync, rmSync, rmdirSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../common/errors.js';
-import { safeFileName, writing } from '../formats/write-file.js';
+import { makeFolder, safeFileName, writing } from '../formats/write-file.js';
 
-export interface FolderLock {
-  /** Shows other machines that the holder lives. */
-  refresh(): void;
-  /** Also removes the folder, if locking made it and it is still empty. */
-  release(): void;
-}
-
-const LOCK_NAME = /^\.lock@(?<host>.*)@(?<pid>\d+)@(?<birth>\d*)@\w*$/;
-/** A process on another machine cannot be asked, so its lock lapses when it is not refreshed. */
-const REMOTE_LAPSE_MS = 10 * 60_000;
-const ATTEMPTS = 4;
+const LOCK = '.lock';
+/**
+ * The library tells a dead holder by a lock that is no longer touched. One step of a large run keeps
+ * it from being touched for minutes, so the lapse is long, and whoever wants the lock first leaves
+ * a file with their process in its name: a run that was killed on this machine is then seen at once.
+ */
+const LAPSE = { stale: 10 * 60_000, update: 30_000 };
+const CLAIM = /^\.lock@(?<host>.*)@(?<pid>\d+)@(?<birth>\d*)@[\w-]*$/;
 
 /** Where the system tells it, when a process started, since ids are reused; none for a zombie. */
 function birthOf(pid: number): string | undefined {
@@ -40,21 +27,6 @@ function birthOf(pid: number): string | undefined {
   }
 }
 
-/** The name of a live lock other than `own`. Those of dead processes are removed. */
-function rivalLock(directory: string, own: string): string | undefined {
-  return readdirSync(directory).find((name) => {
-    const holder = LOCK_NAME.exec(name)?.groups;
-    if (!holder || name === own) return false;
-    const touched = statSync(join(directory, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    const lives =
-      holder.host === safeFileName(hostname())
-        ? birthOf(Number(holder.pid)) === holder.birth
-        : Date.now() - touched < REMOTE_LAPSE_MS;
-    if (!lives) rmSync(join(directory, name), { force: true });
-    return lives;
-  });
-}
-
 function removeIfEmpty(directory: string, upTo: string): void {
   try {
     for (let folder = directory; folder.length >= upTo.length; folder = dirname(folder))
@@ -64,39 +36,52 @@ function removeIfEmpty(directory: string, upTo: string): void {
   }
 }
 
-/**
- * Each claimant leaves a file of its own and then looks for others, so that taking over from a
- * killed run needs no step that two could win. Two that meet both step back, for a random time.
- */
-export async function lockFolder(directory: string): Promise<FolderLock> {
-  const nonce = Math.random().toString(36).slice(2, 8);
-  const own = ['.lock', safeFileName(hostname()), process.pid, birthOf(process.pid), nonce].join(
-    '@',
-  );
-  const file = join(directory, own);
-  const made = writing(directory, () => mkdirSync(resolve(directory), { recursive: true }));
-  for (let attempt = 1; ; attempt++) {
-    const rival = writing(directory, () => {
-      writeFileSync(file, '');
-      return rivalLock(directory, own);
-    });
-    if (!rival) break;
-    rmSync(file);
-    if (attempt === ATTEMPTS) {
-      const { host, pid } = LOCK_NAME.exec(rival)?.groups ?? {};
+/** For a caller who knows that the holder has gone. */
+export function breakLock(directory: string): void {
+  rmSync(join(directory, LOCK), { recursive: true, force: true });
+}
+
+// The library ends the process on a signal that nobody else listens to; a file that is too large
+// is to be an error of writing instead.
+const ignoreSignal = (): void => undefined;
+
+/** Returns what releases the lock, and removes the folder if locking made it and it is still empty. */
+export async function lockFolder(directory: string): Promise<() => void> {
+  const { lockSync } = (await import('proper-lockfile')).default;
+  process.off('SIGXFSZ', ignoreSignal).on('SIGXFSZ', ignoreSignal);
+  const host = safeFileName(hostname());
+  const own = [LOCK, host, process.pid, birthOf(process.pid), randomUUID()].join('@');
+  const remove = (name: string): void => rmSync(join(directory, name), { force: true });
+  return writing(directory, () => {
+    const made = makeFolder(resolve(directory));
+    writeFileSync(join(directory, own), '');
+    const others = readdirSync(directory).filter((name) => name !== own && CLAIM.test(name));
+    const rival = others
+      .map((name) => CLAIM.exec(name)!.groups!)
+      .find((claim) => claim.host !== host || birthOf(Number(claim.pid)) === claim.birth);
+    if (!rival) breakLock(directory);
+    let unlock: (() => void) | undefined;
+    try {
+      const onCompromised = (): void => (unlock = undefined);
+      unlock = lockSync(directory, {
+        ...LAPSE,
+        lockfilePath: resolve(directory, LOCK),
+        onCompromised,
+      });
+    } catch (error) {
+      remove(own);
+      if ((error as NodeJS.ErrnoException).code !== 'ELOCKED') throw error;
       throw new InputError(
-        `Another run is using this folder (process ${pid} on ${host}).`,
-        `Wait for it, or choose another folder. If it has ended, delete ${rival}.`,
+        `Another run is using this folder${rival ? ` (process ${rival.pid} on ${rival.host})` : ''}.`,
+        `Wait for it, or choose another folder. If it has ended, delete the folder ${LOCK} there.`,
         { file: directory },
       );
     }
-    await sleep(30 * Math.random());
-  }
-  return {
-    refresh: () => void (existsSync(file) && utimesSync(file, new Date(), new Date())),
-    release() {
-      rmSync(file, { force: true });
+    others.forEach(remove);
+    return () => {
+      unlock?.();
+      remove(own);
       if (made) removeIfEmpty(resolve(directory), made);
-    },
-  };
+    };
+  });
 }

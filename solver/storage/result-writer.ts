@@ -8,7 +8,7 @@ import type { Solution } from '../field/solution.js';
 import { portableCase, type LoadedCase, type PortableCase } from './case-file.js';
 import { encodeCheckpoint } from './checkpoint.js';
 import { RUNNING, checkNothingInTheWay, commit, finishCommit } from './folder-commit.js';
-import { lockFolder, type FolderLock } from './folder-lock.js';
+import { lockFolder } from './folder-lock.js';
 import { readableFiles } from './result-files.js';
 import {
   CHECKPOINT,
@@ -38,7 +38,8 @@ export class ResultWriter {
   private constructor(
     private readonly directory: string,
     private readonly portable: PortableCase,
-    private readonly lock: FolderLock,
+    /** Lets go of the folder. */
+    readonly close: () => void,
   ) {
     this.identity = caseIdentity(portable);
     this.running = join(directory, RUNNING);
@@ -46,19 +47,21 @@ export class ResultWriter {
 
   static async open(directory: string, source: LoadedCase): Promise<ResultWriter> {
     const portable = portableCase(source);
-    const lock = await lockFolder(directory);
+    const unlock = await lockFolder(directory);
     try {
       writing(directory, () => finishCommit(directory));
-      checkNothingInTheWay(directory, [
-        ...ALWAYS_WRITTEN,
-        ...(portable.inputs.size > 0 ? ['inputs'] : []),
-        ...(portable.flowCase.time ? ['snapshots', 'field.pvd'] : []),
-      ]);
+      const { inputs } = caseIdentity(portable);
+      const inTime = portable.flowCase.time ? [`${snapshotName(0)}.vtu`, 'field.pvd'] : [];
+      checkNothingInTheWay(
+        directory,
+        [...ALWAYS_WRITTEN, ...Object.keys(inputs), ...inTime],
+        inputs,
+      );
     } catch (error) {
-      lock.release();
+      unlock();
       throw error;
     }
-    return new ResultWriter(directory, portable, lock);
+    return new ResultWriter(directory, portable, unlock);
   }
 
   /** The latest state of this case in the folder, and whether it already is the answer asked for. */
@@ -92,12 +95,16 @@ export class ResultWriter {
   private takeUp(folder: string, { snapshots }: StoredResult): void {
     this.snapshots = [...snapshots];
     this.isStarted = folder === this.running;
-    const earlier = join(folder, 'snapshots');
-    if (this.isStarted || !existsSync(earlier)) return;
+    if (this.isStarted || snapshots.length === 0) return;
     this.start();
-    writing(this.directory, () =>
-      cpSync(earlier, join(this.running, 'snapshots'), { recursive: true }),
+    // By name, since the user may keep files of their own among them.
+    const files = snapshots.flatMap((_, k) =>
+      ['bin', 'vtu'].map((kind) => `${snapshotName(k)}.${kind}`),
     );
+    writing(this.directory, () => {
+      for (const file of files.filter((each) => existsSync(join(folder, each))))
+        cpSync(join(folder, file), join(this.running, file));
+    });
   }
 
   /** Left to the first write, so that bad input leaves a killed run's checkpoint alone. */
@@ -109,19 +116,12 @@ export class ResultWriter {
 
   private write(name: string, contents: string | Uint8Array): void {
     this.start();
-    try {
-      writeFileAtomically(join(this.running, name), contents);
-    } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(error.problem, error.cure, { file: this.directory })
-        : error;
-    }
+    writeFileAtomically(join(this.running, name), contents, this.directory);
   }
 
   checkpoint(result: Result): void {
     const stored: StoredResult = { ...this.identity, result, snapshots: this.snapshots };
     this.write(CHECKPOINT, encodeCheckpoint(stored));
-    this.lock.refresh();
   }
 
   snapshot(time: number, solution: Solution): void {
@@ -144,11 +144,9 @@ export class ResultWriter {
         formatPvd(this.snapshots.map((time, k) => ({ time, file: `${snapshotName(k)}.vtu` }))),
       );
     }
-    writing(this.directory, () => commit(this.directory, isAnswer(result.summary)));
-  }
-
-  close(): void {
-    this.lock.release();
+    writing(this.directory, () =>
+      commit(this.directory, isAnswer(result.summary), this.identity.inputs),
+    );
   }
 }
 

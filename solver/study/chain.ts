@@ -1,7 +1,8 @@
 import { differingKeys } from '../case/keys.js';
 import { InputError } from '../common/errors.js';
-import { isAnswer, type Result, type Summary } from '../field/result.js';
+import { isAnswer, type HistoryRow, type Result, type Summary } from '../field/result.js';
 import type { NoSummary } from '../field/study.js';
+import { DiskError } from '../formats/write-file.js';
 import { portableCase, type LoadedCase } from '../storage/case-file.js';
 import { caseIdentity, isResultFolder, readResult } from '../storage/result-folder.js';
 import { runToFolder, type FolderRunOptions } from '../storage/run-to-folder.js';
@@ -18,6 +19,7 @@ export type Outcome = Summary | NoSummary;
 export interface ChainOptions extends Pick<FolderRunOptions, 'threads' | 'signal'> {
   readonly warmStarts: boolean;
   readonly onOutcome: (index: number, outcome: Outcome) => void;
+  readonly onIteration?: (index: number, row: HistoryRow) => void;
 }
 
 const NEIGHBOURS_KEPT = 6;
@@ -36,40 +38,66 @@ export function failedOutcome(error: unknown): NoSummary {
   return { status: 'failed', failure };
 }
 
-/** What the point's folder holds, if that is a readable result of this very case. */
-export function storedResult(task: PointTask): Result | undefined {
+/** What the point's folder holds, if it can be read, and a key in which its case is another. */
+export function storedPoint(
+  task: Omit<PointTask, 'index'>,
+): { result: Result; change?: string } | undefined {
   if (!isResultFolder(task.folder)) return undefined;
   try {
     const { flowCase, inputs, result } = readResult(task.folder);
-    return differingKeys({ flowCase, inputs }, caseIdentity(portableCase(task))).length === 0
-      ? result
-      : undefined;
+    const now = caseIdentity(portableCase(task));
+    const [change] = [
+      ...differingKeys(flowCase, now.flowCase),
+      ...differingKeys(inputs, now.inputs),
+    ];
+    return { result, change };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
 }
 
+/** The summary in the point's folder, if it is of this very case. */
+export function storedSummary(task: PointTask): Summary | undefined {
+  const stored = storedPoint(task);
+  return stored?.change === undefined ? stored?.result.summary : undefined;
+}
+
 async function solvePoint(
   task: PointTask,
   neighbours: readonly Neighbour[],
-  { threads, signal }: ChainOptions,
+  { threads, signal, onIteration }: ChainOptions,
 ): Promise<Result> {
-  const stored = storedResult(task)?.summary;
+  const options: FolderRunOptions = {
+    threads,
+    signal,
+    onProgress: (progress) =>
+      progress.kind === 'iteration' && onIteration?.(task.index, progress.row),
+  };
+  const stored = storedSummary(task);
   const resume = stored !== undefined && (isAnswer(stored) || stored.status === 'stopped');
   const start = resume ? {} : startFromNeighbours(neighbours, task.flowCase);
-  const result = await runToFolder(task, task.folder, { threads, signal, resume, ...start });
+  const result = await runToFolder(task, task.folder, { ...options, resume, ...start });
   if (isAnswer(result.summary) || signal?.aborted || !start.startFrom) return result;
   // A neighbour can be a worse start than the free stream, across a change in the flow's nature.
-  return runToFolder(task, task.folder, { threads, signal });
+  return runToFolder(task, task.folder, options);
 }
 
-/** Solves points in turn. A finished one is only read, and a failed one does not stop the rest. */
+/**
+ * Solves points in turn. A finished one is only read, and a failed one does not stop the rest,
+ * unless it was the disk that failed. One that is stopped before it has a state has no outcome.
+ */
 export async function runChain(tasks: readonly PointTask[], options: ChainOptions): Promise<void> {
   let neighbours: Neighbour[] = [];
   for (const task of tasks) {
     if (options.signal?.aborted) return;
-    const result = await solvePoint(task, neighbours, options).catch(failedOutcome);
+    const result = await solvePoint(task, neighbours, options).catch((error: Error) => {
+      if (error instanceof DiskError) throw error;
+      return error === options.signal?.reason || error.name === 'AbortError'
+        ? undefined
+        : failedOutcome(error);
+    });
+    if (!result) return;
     if ('summary' in result && options.warmStarts && isAnswer(result.summary)) {
       const { solution, solverState } = result;
       const latest = { flowCase: task.flowCase, solution, vortex: solverState.numbers.lift ?? 0 };

@@ -1,6 +1,8 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../common/package-files.js';
+import type { HistoryRow } from '../field/result.js';
+import { DiskError } from '../formats/write-file.js';
 import {
   failedOutcome,
   runChain,
@@ -12,7 +14,10 @@ import {
 export interface LaneData extends Pick<ChainOptions, 'threads' | 'warmStarts'> {
   readonly tasks: readonly PointTask[];
 }
-export type LaneMessage = { readonly index: number; readonly outcome: Outcome } | 'done';
+export type LaneMessage =
+  | { readonly kind: 'iteration'; readonly index: number; readonly row: HistoryRow }
+  | { readonly kind: 'outcome'; readonly index: number; readonly outcome: Outcome }
+  | { readonly kind: 'done'; readonly diskError?: ConstructorParameters<typeof DiskError> };
 
 /** Each lane pays for a cold start, which a few points after it earn back. */
 const POINTS_PER_LANE = 4;
@@ -27,22 +32,32 @@ export function laneCount(points: number, threads = availableParallelism()): num
 
 async function runLane(
   tasks: readonly PointTask[],
-  { signal, onOutcome, ...rest }: ChainOptions,
+  { signal, onOutcome, onIteration, ...rest }: ChainOptions,
+  fail: (error: unknown) => void,
 ): Promise<void> {
   const workerData: LaneData = { tasks, ...rest };
   const worker = new Worker(packageFile('dist/study-lane.js'), { workerData });
   const stop = (): void => worker.postMessage('stop');
   const open = new Set(tasks.map(({ index }) => index));
   signal?.addEventListener('abort', stop);
+  const receive = (message: LaneMessage): void => {
+    if (message.kind === 'iteration') onIteration?.(message.index, message.row);
+    else if (message.kind === 'done') {
+      if (message.diskError) throw new DiskError(...message.diskError);
+    } else if (open.delete(message.index)) onOutcome(message.index, message.outcome);
+  };
   try {
     await new Promise<void>((resolve, reject) => {
       worker
         .on('error', reject)
         .on('exit', (code) => reject(new Error(`A thread ended with status ${code}.`)));
       worker.on('message', (message: LaneMessage) => {
-        if (message === 'done') return resolve();
-        open.delete(message.index);
-        onOutcome(message.index, message.outcome);
+        try {
+          receive(message);
+        } catch (error) {
+          fail(error);
+        }
+        if (message.kind === 'done') resolve();
       });
     });
   } catch (error) {
@@ -63,9 +78,16 @@ export async function runLanes(
   if (count <= 1 || options.signal?.aborted) return runChain(tasks, options);
   const threads = Math.max(1, Math.floor((options.threads ?? availableParallelism()) / count));
   const cut = (lane: number): number => Math.round((lane * tasks.length) / count);
+  // When one lane cannot store its results, the others stop in order before that is reported.
+  const failure = new AbortController();
+  const fail = (error: unknown): void => failure.abort(error);
+  const signal = AbortSignal.any([failure.signal, options.signal ?? []].flat());
   await Promise.all(
     Array.from({ length: count }, (_, lane) =>
-      runLane(tasks.slice(cut(lane), cut(lane + 1)), { ...options, threads }),
+      runLane(tasks.slice(cut(lane), cut(lane + 1)), { ...options, threads, signal }, fail).catch(
+        fail,
+      ),
     ),
   );
+  failure.signal.throwIfAborted();
 }

@@ -4,16 +4,17 @@ import { differingKeys } from '../case/keys.js';
 import { formatCase } from '../case/parse.js';
 import type { Case } from '../case/schema.js';
 import { InputError } from '../common/errors.js';
-import { isAnswer } from '../field/result.js';
+import { isAnswer, type HistoryRow } from '../field/result.js';
 import type { Study, StudyPlan } from '../field/study.js';
 import { portableCase, type LoadedCase } from '../storage/case-file.js';
 import { lockFolder } from '../storage/folder-lock.js';
 import { STUDY_FILE, isStudyFolder } from '../storage/study-folder.js';
 import { writeFileAtomically } from '../formats/write-file.js';
-import { storedResult, type ChainOptions, type PointTask } from './chain.js';
+import { storedSummary, type ChainOptions, type PointTask } from './chain.js';
+import { STUDY_NAMES, setStudyAside, studyChange } from './earlier-study.js';
 import { laneCount, runLanes } from './lanes.js';
 import { planPoints } from './plan.js';
-import { followJob, runningJob, submitJob } from './slurm.js';
+import { followJob, runningJob, submitJob, type SlurmJob } from './slurm.js';
 import { isPolar, studyCsv, xfoilPolar } from './tables.js';
 
 export interface StudyOptions {
@@ -26,9 +27,9 @@ export interface StudyOptions {
   readonly slurm?: readonly string[];
   /** Called at the start, and with its index whenever a point ends. */
   readonly onUpdate?: (study: Study, index?: number) => void;
+  /** Called at each step of a point that runs on this machine, with the point's index. */
+  readonly onIteration?: (index: number, row: HistoryRow) => void;
 }
-
-const STUDY_NAMES = ['case.yaml', 'study.csv', 'polar.txt', 'inputs', 'points', 'slurm'];
 
 function checkFolderIsFree(folder: string): void {
   const foreign =
@@ -55,12 +56,8 @@ function studyName({ name, geometry }: Case): string {
   return 'file' in geometry && geometry.file ? basename([geometry.file].flat()[0]) : geometry.type;
 }
 
-async function runOnSlurm(
-  folder: string,
-  tasks: readonly PointTask[],
-  open: readonly PointTask[],
-  options: StudyOptions & Pick<ChainOptions, 'onOutcome'>,
-): Promise<void> {
+/** The job that is still running this study, if there is one. */
+async function ownJob(folder: string, tasks: readonly PointTask[]): Promise<SlurmJob | undefined> {
   const running = await runningJob(folder);
   const isOurs = (task: PointTask): boolean =>
     tasks.some((own) => differingKeys(own, task).length === 0);
@@ -71,6 +68,15 @@ async function runOnSlurm(
       { file: folder },
     );
   }
+  return running;
+}
+
+async function runOnSlurm(
+  folder: string,
+  running: SlurmJob | undefined,
+  open: readonly PointTask[],
+  options: StudyOptions & Pick<ChainOptions, 'onOutcome'>,
+): Promise<void> {
   if (running) await followJob(folder, running, options);
   const rest = open.filter(({ index }) => !running?.tasks.some((task) => task.index === index));
   if (rest.length === 0 || options.signal?.aborted) return;
@@ -78,7 +84,7 @@ async function runOnSlurm(
   await followJob(folder, { id, tasks: rest }, options);
 }
 
-/** Runs a case at every combination of the plan's values. Points already in the folder are kept. */
+/** Runs a case at every combination of the plan's values. Its points already in the folder are kept. */
 export async function runStudy(
   source: LoadedCase,
   plan: StudyPlan,
@@ -88,17 +94,27 @@ export async function runStudy(
   const folder = resolve(directory);
   const { points, tasks } = planPoints(source, plan, folder);
   const base = portableCase(source);
+  const warnings: string[] = [];
   const study = (): Study => ({
     version: 1,
     name: studyName(source.flowCase),
     ...plan,
     points: [...points],
+    ...(warnings.length > 0 && { warnings }),
   });
-  const lock = await lockFolder(directory);
+  const unlock = await lockFolder(directory);
   try {
     checkFolderIsFree(directory);
+    const running = options.slurm && (await ownJob(folder, tasks));
+    const change = studyChange(folder, source, plan, tasks);
+    if (change) {
+      const kept = join(directory, setStudyAside(folder));
+      warnings.push(
+        `The folder held a study of another case: ${change}. That study is now in ${kept}, and every point is run anew.`,
+      );
+    }
     const open = tasks.filter((task) => {
-      const summary = existsSync(join(task.folder, 'summary.json')) && storedResult(task)?.summary;
+      const summary = existsSync(join(task.folder, 'summary.json')) && storedSummary(task);
       if (summary && isAnswer(summary)) points[task.index] = { ...points[task.index], ...summary };
       return !isAnswer(points[task.index]);
     });
@@ -115,19 +131,18 @@ export async function runStudy(
       if (isAnswer(points[index])) return;
       points[index] = { values: points[index].values, folder: points[index].folder, ...outcome };
       writeStudy(folder, study(), source.flowCase);
-      lock.refresh();
       options.onUpdate?.(study(), index);
     };
-    const { threads, signal } = options;
+    const { threads, signal, onIteration } = options;
     const isSweep = plan.kind === 'sweep';
-    if (options.slurm) await runOnSlurm(folder, tasks, open, { ...options, onOutcome });
+    if (options.slurm) await runOnSlurm(folder, running, open, { ...options, onOutcome });
     else {
       // A comparison times its points, so they do not share the machine.
       const lanes = options.jobs ?? (isSweep ? laneCount(open.length, threads) : 1);
-      await runLanes(open, lanes, { threads, signal, warmStarts: isSweep, onOutcome });
+      await runLanes(open, lanes, { threads, signal, warmStarts: isSweep, onOutcome, onIteration });
     }
     return study();
   } finally {
-    lock.release();
+    unlock();
   }
 }

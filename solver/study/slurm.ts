@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { InputError } from '../common/errors.js';
+import { isAnswer } from '../field/result.js';
 import { readInputText } from '../formats/read-file.js';
 import { writeFileAtomically } from '../formats/write-file.js';
 import { packageFile } from '../common/package-files.js';
+import { breakLock } from '../storage/folder-lock.js';
 import { runChain, type ChainOptions, type Outcome, type PointTask } from './chain.js';
 
 // The study's folder must be on a disk that the nodes share. Each task of the array solves one
@@ -15,6 +17,19 @@ const slurmFile = (folder: string, name: string): string => join(folder, 'slurm'
 const outcomeFile = (folder: string, task: number): string => slurmFile(folder, `${task}.json`);
 const VERSION = 1;
 const LONGEST_POLL_MS = 15_000;
+/** NFS may go on saying for a minute that a file which another node has made is not there. */
+const HIDDEN_MS = 65_000;
+
+export interface SlurmJob {
+  /** As sbatch gives it: the number, and after a semicolon the cluster, if there are several. */
+  readonly id: string;
+  readonly tasks: readonly PointTask[];
+}
+
+function jobArguments(id: string): { number: string; clusters: string[] } {
+  const [number, cluster] = id.split(';');
+  return { number, clusters: cluster ? [`--clusters=${cluster}`] : [] };
+}
 
 const shellWord = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
@@ -56,9 +71,12 @@ async function slurmCommand(
   }
 }
 
-async function isQueued(job: string): Promise<boolean> {
+async function isQueued(id: string): Promise<boolean> {
+  const { number, clusters } = jobArguments(id);
   try {
-    return (await slurmCommand('squeue', ['--noheader', '--format=%i', `--jobs=${job}`])) !== '';
+    const options = [...clusters, '--noheader', '--format=%i', `--jobs=${number}`];
+    // With --clusters, a line that names the cluster comes whether or not it has the job.
+    return /^\s*\d/m.test(await slurmCommand('squeue', options));
   } catch (error) {
     if (/invalid job id/i.test((error as Error).message)) return false;
     throw error;
@@ -86,9 +104,7 @@ function readJson<T>(file: string): T | undefined {
 }
 
 /** The job that an earlier command left running for this study, with its points. */
-export async function runningJob(
-  folder: string,
-): Promise<{ id: string; tasks: PointTask[] } | undefined> {
+export async function runningJob(folder: string): Promise<SlurmJob | undefined> {
   const id = readJson<string>(slurmFile(folder, 'job.json'));
   if (id === undefined || !(await isQueued(id))) return undefined;
   return { id, tasks: readJson<PointTask[]>(slurmFile(folder, 'tasks.json')) ?? [] };
@@ -105,12 +121,11 @@ export async function submitJob(
   writeFileAtomically(slurmFile(folder, 'job.sh'), jobScript(folder, tasks.length, threads));
   // Slurm expands % anywhere in a log's path, the working folder included.
   const log = `--output=${join(slurmFile(folder, '').replaceAll('%', '%%'), '%a.log')}`;
-  const reply = await slurmCommand(
+  const id = await slurmCommand(
     'sbatch',
     ['--parsable', log, ...sbatchOptions, 'job.sh'],
     slurmFile(folder, ''),
   );
-  const id = reply.split(';')[0];
   writeJson(slurmFile(folder, 'job.json'), id);
   return id;
 }
@@ -118,18 +133,25 @@ export async function submitJob(
 /** Reports each point as it ends, until the job has left the queue. Aborting cancels the job. */
 export async function followJob(
   folder: string,
-  { id, tasks }: { id: string; tasks: readonly PointTask[] },
+  { id, tasks }: SlurmJob,
   { signal, onOutcome }: Pick<ChainOptions, 'signal' | 'onOutcome'>,
 ): Promise<void> {
   const open = new Map(tasks.entries());
-  for (let wait = 500, queued = true; queued; wait = Math.min(1.1 * wait, LONGEST_POLL_MS)) {
+  const { number, clusters } = jobArguments(id);
+  let lastLook = Infinity;
+  for (let wait = 500; ; wait = Math.min(1.1 * wait, LONGEST_POLL_MS)) {
     await sleep(wait, undefined, { signal }).catch(() => undefined);
-    if (signal?.aborted) await slurmCommand('scancel', [id]);
-    queued = !signal?.aborted && (await isQueued(id));
+    const now = Date.now();
+    if (lastLook === Infinity) {
+      if (signal?.aborted) await slurmCommand('scancel', [...clusters, number]);
+      else if (!(await isQueued(id))) lastLook = Date.now() + HIDDEN_MS;
+    }
     for (const [task, { index }] of open) {
       const outcome = readJson<Outcome>(outcomeFile(folder, task));
       if (outcome && open.delete(task)) onOutcome(index, outcome);
     }
+    const hasLeft = lastLook < Infinity;
+    if (signal?.aborted || (hasLeft && (open.size === 0 || now > lastLook))) break;
   }
   rmSync(slurmFile(folder, 'job.json'), { force: true });
   for (const [task, { index }] of signal?.aborted ? [] : open) {
@@ -152,7 +174,12 @@ export async function runSlurmTask(
     throw new InputError(`There is no task ${task} here.`, 'Submit the study with --slurm.', {
       file: folder,
     });
-  const onOutcome = (_: number, outcome: Outcome): void =>
-    writeJson(outcomeFile(folder, task), outcome);
+  // Slurm starts a task again only when its earlier life, perhaps on another node, has ended.
+  if (Number(process.env.SLURM_RESTART_COUNT) > 0) breakLock(point.folder);
+  // A task that Slurm stops may be requeued, and then goes on from its checkpoint.
+  const onOutcome = (_: number, outcome: Outcome): void => {
+    if (isAnswer(outcome) || !options.signal?.aborted)
+      writeJson(outcomeFile(folder, task), outcome);
+  };
   await runChain([point], { ...options, warmStarts: false, onOutcome });
 }

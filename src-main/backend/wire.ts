@@ -97,13 +97,20 @@ export interface Channel {
   onMessage(receive: (bytes: Uint8Array) => void): void;
 }
 
+/** birpc drops a message that cannot be read, but takes the shape of any other on trust. */
+function decodeMessage(received: Uint8Array): unknown {
+  const message = decode(received) as { t?: unknown; m?: unknown } | null;
+  if (message?.t === 's' || (message?.t === 'q' && typeof message.m === 'string')) return message;
+  throw new Error('The message is neither a call nor a reply.');
+}
+
 /** The options that put birpc on a channel. Calls have no time limit: a run is one call. */
 export function rpcOver(channel: Channel): ChannelOptions & { timeout: number } {
   return {
     post: (bytes: Uint8Array<ArrayBuffer>) => channel.send(bytes),
     on: (receive: (bytes: Uint8Array) => void) => channel.onMessage(receive),
     serialize: encode,
-    deserialize: decode,
+    deserialize: decodeMessage,
     timeout: -1,
   };
 }

@@ -14,33 +14,36 @@ function iterationText({ iteration, time, residual, cl, cd, seconds }: HistoryRo
 }
 
 /** On a terminal, one line is redrawn for each phase. Call `end` before printing anything else. */
-export function progressDisplay(): { onProgress: (progress: Progress) => void; end: () => void } {
+export function progressDisplay(): {
+  onProgress: (progress: Progress) => void;
+  /** `label` tells the points of a study apart. */
+  onRow: (row: HistoryRow, label?: string) => void;
+  end: () => void;
+} {
   const isLive = process.stderr.isTTY;
   let due = isLive ? 0 : performance.now() + LOG_MS;
-  let latest: HistoryRow | undefined;
-  const draw = (row: HistoryRow): void => {
-    process.stderr.write(
-      `\r${iterationText(row).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`,
-    );
+  let latest: (() => string) | undefined;
+  const draw = (text: string): void => {
+    process.stderr.write(`\r${text.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
   };
   const end = (): void => {
     if (isLive && latest) {
-      draw(latest);
+      draw(latest());
       tell('');
     }
     latest = undefined;
   };
-  const onProgress = (progress: Progress): void => {
-    if (progress.kind === 'phase') {
-      end();
-      tell(progress.text);
-    }
-    if (progress.kind !== 'iteration') return;
-    latest = progress.row;
+  const onRow = (row: HistoryRow, label = ''): void => {
+    latest = () => label + iterationText(row);
     if (performance.now() < due) return;
     due = performance.now() + (isLive ? REDRAW_MS : LOG_MS);
-    if (isLive) draw(latest);
-    else tell(iterationText(latest));
+    (isLive ? draw : tell)(latest());
   };
-  return { onProgress, end };
+  const onProgress = (progress: Progress): void => {
+    if (progress.kind === 'iteration') onRow(progress.row);
+    if (progress.kind !== 'phase') return;
+    end();
+    tell(progress.text);
+  };
+  return { onProgress, onRow, end };
 }

@@ -3,6 +3,8 @@ import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get, type IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { WebSocket } from 'ws';
+import { decode, encode } from '../../src-main/backend/wire.js';
 import { startBrowserHost } from '../../src-main/browser/server.js';
 import { forkWorker } from '../../src-main/browser/worker-process.js';
 import { connectToHost as connect } from '../support/host-client.js';
@@ -54,6 +56,19 @@ describe('the browser host', () => {
   it("serves nothing but the page's own files", async () => {
     const { port, token } = await start();
     expect(await statusOf(port, `/${token}/../../scripts/build.js`)).toBe(404);
+  });
+
+  // What ended the host was an unhandled rejection, which fails the test run.
+  it('drops a message that is no call, and goes on serving', async () => {
+    const { port, token } = await start();
+    const socket = new WebSocket(`ws://127.0.0.1:${port}/${token}/rpc`);
+    await once(socket, 'open');
+    const unnamed = { t: 'q', i: '1', m: { toString: 1 } };
+    for (const message of [null, 7, [], unnamed]) socket.send(encode(message));
+    socket.send('null');
+    socket.send(encode({ t: 'q', i: '2', m: 'newDocument', a: [CASE] }));
+    const [reply] = await once(socket, 'message');
+    expect(decode(reply)).toMatchObject({ i: '2', r: { text: CASE } });
   });
 
   it('reads and writes only in the chosen folders', async () => {

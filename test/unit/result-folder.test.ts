@@ -1,13 +1,17 @@
+import { spawnSync } from 'node:child_process';
+import { hostname } from 'node:os';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { InputError } from '../../solver/common/errors.js';
 import { loadCase, loadCaseFile } from '../../solver/storage/case-file.js';
 import { formatCsv } from '../../solver/formats/csv.js';
+import { safeFileName } from '../../solver/formats/write-file.js';
 import { readResult, readSnapshot } from '../../solver/storage/result-folder.js';
 import { writeResult } from '../../solver/storage/result-writer.js';
 import { solveToFolder } from '../../solver/storage/run-to-folder.js';
 import { cylinderSolution, resultOf, ringMesh } from '../support/exact-solution.js';
+import { sample } from '../support/samples.js';
 import { scratchFolder } from '../support/scratch.js';
 
 /** Once `callsLeft` changes to the disk have been made, each further one fails with `code`. */
@@ -73,6 +77,65 @@ test("the user's own case.yaml is not written over", async () => {
   expect(fs.readdirSync(folder)).toEqual(['case.yaml']);
 });
 
+describe("the user's files among ours", () => {
+  const WING = '1 0\n0 0\n1 0\n';
+  const wing = (file, directory) => loadCase({ geometry: { type: 'airfoil', file } }, directory);
+  const text = (...path) => fs.readFileSync(join(...path), 'utf8');
+
+  async function resultWithInput() {
+    const home = scratchFolder();
+    fs.writeFileSync(join(home, 'wing.dat'), WING);
+    await writeResult(join(home, 'out'), wing('wing.dat', home), withLift(1));
+    return { home, out: join(home, 'out'), inputs: join(home, 'out/inputs') };
+  }
+
+  test('outlive every later run, while our own copies go', async () => {
+    const { home, out, inputs } = await resultWithInput();
+    fs.writeFileSync(join(inputs, 'notes.txt'), 'mine');
+    await writeResult(out, wing('wing.dat', home), withLift(2, 'diverged'));
+    expect(fs.readdirSync(join(out, 'previous/inputs'))).toEqual(['wing.dat']);
+    await writeResult(out, source(), withLift(3));
+    expect(fs.readdirSync(inputs)).toEqual(['notes.txt']);
+  });
+
+  test('stay theirs when a run takes them as its input', async () => {
+    const { out, inputs } = await resultWithInput();
+    fs.writeFileSync(join(inputs, 'mine.dat'), WING);
+    await writeResult(out, wing('inputs/mine.dat', out), withLift(2));
+    await writeResult(out, source(), withLift(3));
+    expect(fs.readdirSync(inputs)).toEqual(['mine.dat']);
+  });
+
+  test('include a copy of ours that they have edited', async () => {
+    const { home, out, inputs } = await resultWithInput();
+    fs.writeFileSync(join(inputs, 'wing.dat'), 'edited');
+    await expect(writeResult(out, wing('wing.dat', home), withLift(2))).rejects.toThrow(
+      'would replace "inputs/wing.dat"',
+    );
+    await writeResult(out, source(), withLift(3));
+    expect(text(inputs, 'wing.dat')).toBe('edited');
+  });
+
+  test('include a folder named previous', async () => {
+    const { out } = await resultWithInput();
+    fs.mkdirSync(join(out, 'previous'));
+    fs.writeFileSync(join(out, 'previous/summary.json'), 'mine');
+    await expect(writeResult(out, source(), withLift(2, 'diverged'))).rejects.toThrow(
+      'would replace "previous/summary.json"',
+    );
+  });
+
+  test.each([
+    ['window/cases/wing.runs/run-1', 'inputs'],
+    ['stopped/unsteady', 'snapshots'],
+  ])('are told from ours in the folder %s of version 1', async (name, part) => {
+    const folder = sample(name);
+    fs.writeFileSync(join(folder, part, 'notes.txt'), 'mine');
+    await writeResult(folder, source(), withLift(1));
+    expect(fs.readdirSync(join(folder, part))).toEqual(['notes.txt']);
+  });
+});
+
 test('a stop after any change to the disk leaves a whole result, and the next run mends the folder', async () => {
   const [first, second] = [withLift(1), withLift(2)];
   const seen = new Set();
@@ -87,7 +150,7 @@ test('a stop after any change to the disk leaves a whole result, and the next ru
     );
     disk.callsLeft = Infinity;
     for (const name of fs.readdirSync(folder))
-      if (name.startsWith('.lock')) fs.rmSync(join(folder, name));
+      if (name.startsWith('.lock')) fs.rmSync(join(folder, name), { recursive: true });
     seen.add(liftIn(folder));
     await solveToFolder(async () => second, source(), folder, { resume: true });
     expect(visible(folder)).toEqual(expected);
@@ -133,6 +196,30 @@ test('a second run on a folder in use is refused', async () => {
     return withLift(1);
   };
   await solveToFolder(solve, source(), folder);
+  expect(liftIn(folder)).toBe(1);
+});
+
+test('the lock of a killed run, or one that version 1 left, holds nobody up', async () => {
+  const folder = scratchFolder();
+  const { pid } = spawnSync(process.execPath, ['--version']);
+  fs.mkdirSync(join(folder, '.lock'));
+  fs.writeFileSync(join(folder, `.lock@${safeFileName(hostname())}@${pid}@1@abc`), '');
+  await writeResult(folder, source(), withLift(1));
+  fs.writeFileSync(join(folder, '.lock@elsewhere@7@1@abc'), '');
+  await writeResult(folder, source(), withLift(2));
+  expect(fs.readdirSync(folder).filter((name) => name.startsWith('.lock'))).toEqual([]);
+});
+
+test('the lock of another machine holds until it lapses', async () => {
+  const folder = scratchFolder();
+  fs.mkdirSync(join(folder, '.lock'));
+  fs.writeFileSync(join(folder, '.lock@elsewhere@7@1@abc'), '');
+  await expect(writeResult(folder, source(), withLift(1))).rejects.toThrow(
+    'process 7 on elsewhere',
+  );
+  const anHourAgo = new Date(Date.now() - 3_600_000);
+  fs.utimesSync(join(folder, '.lock'), anHourAgo, anHourAgo);
+  await writeResult(folder, source(), withLift(1));
   expect(liftIn(folder)).toBe(1);
 });
 

@@ -1,8 +1,16 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../solver/formats/table.js';
-import { compare, readStudy, run, standardAtmosphere, sweep } from '../../solver/index.js';
+import { pointWarnings } from '../../solver/field/study.js';
+import {
+  compare,
+  readResult,
+  readStudy,
+  run,
+  standardAtmosphere,
+  sweep,
+} from '../../solver/index.js';
 import { convergence } from '../../solver/post/convergence.js';
 import { parseAxis } from '../../solver/study/axes.js';
 import { extrapolateField, extrapolateNumber } from '../../solver/study/extrapolate.js';
@@ -78,6 +86,58 @@ test('a point that is refused or fails is marked, and the rest go on', async () 
   const { points } = await sweep(QUICK_CASE, { vary, out, threads: 1 });
   expect(points.map(({ status }) => status)).toEqual(['not-converged', 'failed', 'converged']);
   expect(readFileSync(join(out, 'study.csv'), 'utf8')).toMatch(/\n2,not-converged,,,,/);
+});
+
+describe('a sweep into the folder of another', () => {
+  const sweepOf = (out, vary, set = {}, source = QUICK_CASE) =>
+    sweep(source, { vary, set: { 'mesh.resolution': 0.03, ...set }, out, threads: 1 });
+
+  test('says so, and keeps that one whole beside it', async () => {
+    const out = scratchFolder();
+    const old = await sweepOf(out, { 'flow.alpha': [0, 1] });
+    const faster = await sweepOf(out, { 'flow.alpha': [2] }, { 'flow.mach': 0.5 });
+    expect(faster.warnings[0]).toContain(
+      `flow.mach differs. That study is now in ${join(out, 'previous')}`,
+    );
+    expect(readdirSync(join(out, 'points'))).toEqual(['alpha=2']);
+    expect(readStudy(join(out, 'previous'))).toEqual(old);
+    expect(readResult(join(out, 'previous/points/alpha=1')).flowCase.flow.mach).toBe(0.4);
+    const other = await sweepOf(out, { 'flow.mach': [0.3] });
+    expect(other.warnings[0]).toMatch(/it varied flow.alpha.*previous-2/);
+  });
+
+  test("notices an edit of the folder's own case, and not a change of range", async () => {
+    const out = scratchFolder();
+    const file = join(out, 'case.yaml');
+    await sweepOf(out, { 'flow.alpha': [0] });
+    await sweepOf(out, { 'flow.alpha': [1] }, { 'flow.alpha': 7 }, file);
+    expect(existsSync(join(out, 'previous'))).toBe(false);
+    writeFileSync(file, readFileSync(file, 'utf8').replace('mach: 0.4', 'mach: 0.5'));
+    await sweepOf(out, { 'flow.alpha': [1] }, {}, file);
+    expect(readdirSync(join(out, 'previous/points'))).toEqual(['alpha=0', 'alpha=1']);
+  });
+});
+
+test.each([1, 2])('each point reports its steps, with %i running side by side', async (jobs) => {
+  const steps = [0, 0];
+  const { points } = await sweep(QUICK_CASE, {
+    vary: { 'flow.alpha': [0, 1] },
+    set: { 'mesh.resolution': 0.03 },
+    out: scratchFolder(),
+    threads: 1,
+    jobs,
+    onIteration: (index) => steps[index]++,
+  });
+  expect(steps).toEqual(points.map(({ iterations }) => iterations));
+});
+
+test('a warning names its points, unless all of them gave it', () => {
+  const points = [['All.'], ['All.', 'Stall.'], ['Stall.', 'All.']].map((warnings, k) => ({
+    values: { 'flow.alpha': 8 * k },
+    coefficients: {},
+    warnings,
+  }));
+  expect(pointWarnings({ points })).toEqual(['All.', 'At alpha = 8; alpha = 16: Stall.']);
 });
 
 test('a comparison finds that spurious drag falls with the degree', async () => {

@@ -2,13 +2,19 @@ import { join } from 'node:path';
 import { parseSettings } from '../../../solver/case/parse.js';
 import { InputError } from '../../../solver/common/errors.js';
 import { isAnswer } from '../../../solver/field/result.js';
-import { valuesLabel, type Study, type StudyPlan } from '../../../solver/field/study.js';
+import {
+  pointWarnings,
+  valuesLabel,
+  type Study,
+  type StudyPlan,
+} from '../../../solver/field/study.js';
 import { parseAxis } from '../../../solver/study/axes.js';
 import { runStudy } from '../../../solver/study/run-study.js';
 import { runSlurmTask } from '../../../solver/study/slurm.js';
 import { loadCaseArgument, typedValue, type CaseOptions } from '../case-argument.js';
 import { interruptSignal } from '../interrupt.js';
 import { EXIT, print, printJson, tell, tellWarnings } from '../output.js';
+import { progressDisplay } from '../progress.js';
 import { COMPARED_OUTPUTS, comparisons, studyText } from '../study-text.js';
 
 interface Options extends CaseOptions {
@@ -33,9 +39,10 @@ function exactValues(texts: readonly string[]): StudyPlan['exact'] {
   return values;
 }
 
-function tellProgress({ points }: Study, index?: number): void {
+function tellProgress({ points, warnings = [] }: Study, index?: number): void {
   const ended = points.filter(({ status }) => status !== 'pending').length;
   if (index === undefined) {
+    tellWarnings(warnings);
     const kept = points.filter(isAnswer).length;
     return tell(
       `${points.length} points${kept > 0 ? `, of which ${kept} are already finished` : ''}`,
@@ -59,16 +66,21 @@ export async function study(
   const plan = { kind, axes, ...(options.exact && { exact: exactValues(options.exact) }) };
   const out = options.out ?? join('results', `${source.stem}-${kind}`);
   const slurm = options.sbatch ?? (options.slurm ? [] : undefined);
+  const display = progressDisplay();
+  let labels: string[] = [];
   const done = await runStudy(source, plan, out, {
     threads,
     jobs,
     signal,
     slurm,
-    onUpdate: tellProgress,
-  });
-  tellWarnings([
-    ...new Set(done.points.flatMap((point) => ('warnings' in point ? point.warnings : []))),
-  ]);
+    onUpdate(now, index) {
+      labels = now.points.map(({ values }) => `${valuesLabel(values)}: `);
+      display.end();
+      tellProgress(now, index);
+    },
+    onIteration: (index, row) => display.onRow(row, labels[index]),
+  }).finally(display.end);
+  tellWarnings(pointWarnings(done));
   for (const { values, failure, status } of done.points) {
     if (failure && status !== 'stopped')
       tell(`${valuesLabel(values)}: ${failure.reason} ${failure.cure}`);

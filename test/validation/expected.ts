@@ -36,6 +36,10 @@ type ExpectedValue = z.output<typeof checkSchema>;
 const expectedSchema = z.strictObject({
   source: z.string(),
   generators: z.array(z.enum(['builtin', 'gmsh'])).default(['builtin', 'gmsh']),
+  /** Further methods that are held to the same values, on the first generator's mesh. */
+  methods: z.array(z.string()).default([]),
+  /** Too long for CI, which runs all the others. */
+  slow: z.boolean().default(false),
   checks: z.array(checkSchema).min(1),
 });
 export type Expected = z.output<typeof expectedSchema>;

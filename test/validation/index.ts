@@ -12,13 +12,15 @@ import { exampleFigures, readExpected } from './expected.js';
 import type { Check } from './figure.js';
 import { markdownTable, outcomeText, succeeded, type Outcome } from './table.js';
 
-const USAGE = `npm run validate -- [NAME]... [--generator builtin|gmsh] [--threads N] [--set KEY=VALUE] [--write]
-A name may end in *. Results go to results/validate, and --write updates docs/validation.md from
+const USAGE = `npm run validate -- [NAME]... [--quick] [--generator builtin|gmsh] [--threads N] [--set KEY=VALUE] [--write]
+A name may end in *. --quick takes only the examples that are not slow, each on one mesh.
+Results go to results/validate, and --write updates docs/validation.md from
 the latest outcome there of every case.`;
 
 const { values: options, positionals: patterns } = parseArgs({
   allowPositionals: true,
   options: {
+    quick: { type: 'boolean' },
     generator: { type: 'string' },
     threads: { type: 'string' },
     set: { type: 'string', multiple: true, default: [] },
@@ -34,24 +36,32 @@ type Job = Pick<Outcome, 'name' | 'generator'> & {
 
 const idOf = ({ name, generator }: Job): string => `${RESULTS}/${name}.${generator ?? 'check'}`;
 
-function exampleJobs(name: string): Job[] {
-  return readExpected(name).generators.map((generator) => {
-    const run: Job['run'] = async () => {
-      const source = loadCaseFile(exampleFile(name), {
-        'mesh.generator': generator,
-        ...parseSettings(options.set),
-      });
-      const result = await runToFolder(source, idOf(job), { threads });
-      const { status, failure } = result.summary;
-      const figures = await exampleFigures(name, source.flowCase, result);
-      return {
-        figures,
-        failure: isAnswer(result.summary) ? undefined : `${status}: ${failure?.reason}`,
-      };
+function exampleJob(example: string, generator: string, method?: string): Job {
+  const run: Job['run'] = async () => {
+    const source = loadCaseFile(exampleFile(example), {
+      'mesh.generator': generator,
+      ...(method && { 'solver.method': method }),
+      ...parseSettings(options.set),
+    });
+    const result = await runToFolder(source, idOf(job), { threads });
+    const { status, failure } = result.summary;
+    const figures = await exampleFigures(example, source.flowCase, result);
+    return {
+      figures,
+      failure: isAnswer(result.summary) ? undefined : `${status}: ${failure?.reason}`,
     };
-    const job: Job = { name, generator, run };
-    return job;
-  });
+  };
+  const job: Job = { name: method ? `${example} by ${method}` : example, generator, run };
+  return job;
+}
+
+function exampleJobs(name: string, isQuick: boolean): Job[] {
+  const { generators, methods, slow } = readExpected(name);
+  if (isQuick && slow) return [];
+  return [
+    ...generators.slice(0, isQuick ? 1 : undefined).map((each) => exampleJob(name, each)),
+    ...methods.map((method) => exampleJob(name, generators[0], method)),
+  ];
 }
 
 function checkJob(name: string): Job {
@@ -63,7 +73,7 @@ function checkJob(name: string): Job {
 }
 
 async function runJob(job: Job): Promise<Outcome> {
-  const start = performance.now();
+  const start = process.cpuUsage();
   const found = await job.run().catch((error: Error) => ({
     figures: [],
     failure: error.name === 'InputError' ? error.message : error.stack,
@@ -72,7 +82,7 @@ async function runJob(job: Job): Promise<Outcome> {
     name: job.name,
     generator: job.generator,
     ...found,
-    seconds: (performance.now() - start) / 1000,
+    seconds: process.cpuUsage(start).user / 1e6,
   };
   console.log(outcomeText(outcome));
   // Outcomes with changed settings are experiments, and stay out of the published table.
@@ -103,9 +113,11 @@ const isWanted = (name: string): boolean =>
 const checkNames = readdirSync(packageFile('test/validation/checks')).map((file) =>
   file.replace(/\.ts$/, ''),
 );
-const jobsOf = (wanted: (name: string) => boolean): Job[] => [
-  ...exampleNames().filter(wanted).flatMap(exampleJobs),
-  ...checkNames.filter(wanted).map(checkJob),
+const jobsOf = (wanted: (name: string) => boolean, isQuick = false): Job[] => [
+  ...exampleNames()
+    .filter(wanted)
+    .flatMap((name) => exampleJobs(name, isQuick)),
+  ...(isQuick ? [] : checkNames.filter(wanted).map(checkJob)),
 ];
 
 const names = [...exampleNames(), ...checkNames];
@@ -115,7 +127,7 @@ if (!patterns.every((pattern) => names.some((name) => matches(pattern, name)))) 
 }
 mkdirSync(RESULTS, { recursive: true });
 const outcomes: Outcome[] = [];
-for (const job of jobsOf(isWanted)) {
+for (const job of jobsOf(isWanted, options.quick)) {
   if (!options.generator || !job.generator || job.generator === options.generator)
     outcomes.push(await runJob(job));
 }

@@ -4,6 +4,7 @@ import { passes, type Figure } from './figure.js';
 export interface Outcome {
   readonly name: string;
   readonly generator?: string;
+  /** Of all threads together. */
   readonly seconds: number;
   readonly figures: readonly Figure[];
   /** Why it failed whatever its figures say. */
@@ -28,7 +29,7 @@ function rangeText([low, high]: Figure['range']): string {
 
 export function outcomeText(outcome: Outcome): string {
   const { name, generator, seconds, figures, failure } = outcome;
-  const title = `${name}${generator ? ` (${generator})` : ''}, ${seconds.toFixed(1)} s`;
+  const title = `${name}${generator ? ` (${generator})` : ''}, ${seconds.toFixed(1)} CPU seconds`;
   const lines = figures.map(
     (figure) =>
       `  ${passes(figure) ? 'ok  ' : 'FAIL'}  ${figure.name.padEnd(44)} ${short(figure.value).padStart(11)}   ${rangeText(figure.range)}`,

@@ -1,4 +1,5 @@
 import type { BoundaryTrace, Solution } from '../field/solution.js';
+import { hasSmoothBody } from '../physics/inviscid/smooth-body.js';
 import type { Physics } from '../physics/model.js';
 import { yPlus } from './boundary-layer.js';
 import { forceCoefficients, streamDirection, wallShear } from './forces.js';
@@ -11,6 +12,7 @@ const COARSE_SHARE = 0.2;
 const STALLED_SHARE = 0.12;
 /** Few plain sections get past either in a wind tunnel. */
 const STALL = { alpha: 12, cl: 1.6 };
+const NOTABLE_LIFT = 0.01;
 /** A shock met at this Mach number separates a turbulent layer for good. */
 const SEPARATING_MACH = 1.45;
 /** On a plate's length, and on a duct's height. */
@@ -64,6 +66,14 @@ function* inviscidDoubts(solution: Solution): Iterable<string> {
   }
 }
 
+function* circulationDoubts({ boundaries, scales, field }: Solution): Iterable<string> {
+  const walls = boundaries.filter(({ type }) => type === 'wall').map(({ name }) => name);
+  const { cl } = forceCoefficients(boundaries, scales);
+  if (scales.speed >= 1 || Math.abs(cl) < NOTABLE_LIFT) return;
+  if (!hasSmoothBody(field.mesh, (name) => walls.includes(name))) return;
+  yield 'This body has no sharp edge, so Euler flow leaves its circulation open: the lift is set by the mesh, and the error bars do not cover that.';
+}
+
 /** The case alone tells a body's Reynolds number; a duct's needs its size. */
 function* laminarDuctDoubts(solution: Solution): Iterable<string> {
   const { boundaries, scales } = solution;
@@ -84,6 +94,10 @@ export function flowDoubts(solution: Solution, { model, domain, isSteady }: Phys
   const { hasBody = false, isLifting, isExternal, hasEnds } = domain;
   if (model.medium === 'scalar') return [];
   if (model.layers === 'turbulent') return [...turbulentDoubts(solution, hasBody && isSteady)];
-  if (!model.layers) return isLifting && isExternal ? [...inviscidDoubts(solution)] : [];
+  if (!model.layers)
+    return [
+      ...(isSteady ? circulationDoubts(solution) : []),
+      ...(isLifting && isExternal ? inviscidDoubts(solution) : []),
+    ];
   return hasEnds && !hasBody ? [...laminarDuctDoubts(solution)] : [];
 }

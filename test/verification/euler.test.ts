@@ -3,7 +3,7 @@ import { parseCase } from '../../solver/case/parse.js';
 import type { CaseInput } from '../../solver/case/schema.js';
 import { wallDistributions } from '../../solver/post/walls.js';
 import type { RunOptions } from '../../solver/solving/run-options.js';
-import { runCase } from '../../solver/run.js';
+import { meshCase, runCase } from '../../solver/run.js';
 import { expectFigures } from '../support/figures.js';
 import { QUICK_CASE } from '../support/quick-case.js';
 import eulerOrders from '../validation/checks/euler-orders.js';
@@ -29,6 +29,31 @@ test('Mach 0.0001 takes no more than twice the iterations of Mach 0.3', async ()
     return summary.iterations;
   };
   expect(await iterations(1e-4)).toBeLessThanOrEqual(2 * (await iterations(0.3)));
+});
+
+// Potential flow along an ellipse peaks at 1 + b / a times the stream's speed.
+test('an ellipse carries no lift, and has the suction of potential flow', async () => {
+  const input = {
+    geometry: { type: 'cylinder' },
+    mesh: { generator: 'builtin' },
+    flow: { mach: 0.1 },
+  };
+  const circle = (await meshCase(parseCase(input))).mesh;
+  const mesh = { ...circle, nodes: circle.nodes.map((value, k) => (k % 2 ? 0.6 * value : value)) };
+  const { summary, solution } = await solve(input, { mesh });
+  expect(summary.status).toBe('converged');
+  expect(Math.abs(summary.coefficients.cl)).toBeLessThan(1e-3);
+  expect(Math.min(...wallDistributions(solution)[0].cp)).toBeCloseTo(1 - 1.6 ** 2, 1);
+  expect(summary.warnings).toEqual([]);
+});
+
+test('lift that only the mesh gives a smooth body is called so', async () => {
+  const { summary } = await solve({
+    geometry: { type: 'cylinder' },
+    mesh: { generator: 'builtin' },
+    flow: { mach: 0.3, alpha: 10 },
+  });
+  expect(summary.warnings.join()).toMatch(/no sharp edge/);
 });
 
 // SU2 8.5.0 gives 0.3468 under refinement. Long cells at the shock's foot scatter the lift by 3%.

@@ -10,10 +10,14 @@ const FLAGS = [
   '--importMemory --exportTable --sharedMemory --noExportMemory --initialMemory 1 --maximumMemory 65536',
 ].join(' ');
 
-/** TypeScript's tools refuse a decorator on a function, so the sources keep `@inline` in a comment. */
+/**
+ * TypeScript's tools refuse these decorators, so the sources keep them in comments. They in turn need
+ * the number types declared, which AssemblyScript has built in.
+ */
 function readSource(name, directory) {
   const path = resolve(directory, name);
-  return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\/\/ @inline/gm, '@inline') : null;
+  if (!existsSync(path)) return null;
+  return readFileSync(path, 'utf8').replace(/^\/\/ (?=@inline|@unmanaged)|^declare type .*/gm, '');
 }
 
 async function compile() {

@@ -1,5 +1,5 @@
+import { VOLUME_FLAGGED, VOLUME_STRETCH } from '../runtime/kernels/assembly/layouts.js';
 import type { DgDiscretization } from '../schemes/dg/discretization.js';
-import { VOLUME } from '../schemes/dg/point-data.js';
 import { volumeStride } from '../schemes/dg/quadrature-points.js';
 
 /** Where the data records of a cell's quadrature points start. */
@@ -11,9 +11,9 @@ function recordsOf({ points }: DgDiscretization, cell: number): number[] {
 /** Gives a scheme on the same mesh the viscosity that a solve has switched on, cell by cell. */
 export function copyAddedViscosity(from: DgDiscretization, to: DgDiscretization): void {
   from.points.volumeStarts.forEach((first, cell) => {
-    const level = from.points.data[first + VOLUME.flagged];
+    const level = from.points.data[first + VOLUME_FLAGGED];
     if (level > 0)
-      for (const at of recordsOf(to, cell)) to.points.data[at + VOLUME.flagged] = level;
+      for (const at of recordsOf(to, cell)) to.points.data[at + VOLUME_FLAGGED] = level;
   });
 }
 
@@ -29,9 +29,9 @@ export function viscosityResidual(
   const { data, volumeStarts } = scheme.points;
   const sensors = scheme.extras().shockSensor.coefficients;
   const places = [...sensors.keys()]
-    .filter((cell) => sensors[cell] > 0 || data[volumeStarts[cell] + VOLUME.flagged] > 0)
+    .filter((cell) => sensors[cell] > 0 || data[volumeStarts[cell] + VOLUME_FLAGGED] > 0)
     .flatMap((cell) => recordsOf(scheme, cell))
-    .flatMap((at) => [0, 1, 2].map((k) => at + VOLUME.stretch + k).concat(at + VOLUME.flagged));
+    .flatMap((at) => [0, 1, 2].map((k) => at + VOLUME_STRETCH + k).concat(at + VOLUME_FLAGGED));
   if (places.length === 0) return undefined;
   const kept = places.map((at) => data[at]);
   const part = scheme.engine.heap.doubles(scheme.unknowns);

@@ -1,4 +1,6 @@
+import { FaceFactors, Side, Step } from '../runtime/kernels/assembly/layouts.js';
 import type { Stage } from '../runtime/parallel/engine.js';
+import { recordOf, wordsOf } from '../runtime/parallel/layout.js';
 import { analysisOf, exactPattern } from './analysis.js';
 import { FACE_POINT_BYTES, type FaceMatrix } from './face-matrix.js';
 import { Factorization } from './factorization.js';
@@ -6,9 +8,6 @@ import { BlockMatrix } from './matrix.js';
 import { minimumDiscardedFill, positionsOf } from './ordering.js';
 import { stagesOver, type Partition } from './partition.js';
 import type { Preconditioner } from './preconditioner.js';
-
-/** The sizes of the kernels' records `Step` and `Side`. */
-const [STEP_BYTES, SIDE_BYTES] = [28, 40];
 
 /** `BlockPreconditioner`'s method without fill, for a `FaceMatrix` that holds values. */
 export class FacePreconditioner implements Preconditioner {
@@ -32,19 +31,20 @@ export class FacePreconditioner implements Preconditioner {
     const order = minimumDiscardedFill(this.means, this.parts);
     const ordered = { ...matrix.layout, sizes: order.map((block) => coupled.sizes[block]) };
     this.inverses = new BlockMatrix(engine, ordered, 'single');
-    const lists = [this.parts.starts, order, positionsOf(order)].map((list) => heap.words(list));
-    const room = [
-      STEP_BYTES * order.length,
-      SIDE_BYTES * (this.means.columns.length - order.length),
-      FACE_POINT_BYTES * faces.points,
-      4 * matrix.numberBytes * matrix.length,
-    ];
-    this.record = heap.words([
-      matrix.record.byteOffset,
-      matrix.couplings,
-      ...[faces.space, this.inverses.record, ...lists].map((array) => array.byteOffset),
-      ...room.map((bytes) => heap.reserve(bytes)),
-    ]);
+    const record = recordOf(FaceFactors, {
+      a: matrix.record,
+      couplings: matrix.couplings,
+      space: faces.space,
+      inverses: this.inverses.record,
+      groups: heap.words(this.parts.starts),
+      order: heap.words(order),
+      positions: heap.words(positionsOf(order)),
+      steps: heap.reserve(4 * wordsOf(Step) * order.length),
+      sides: heap.reserve(4 * wordsOf(Side) * (this.means.columns.length - order.length)),
+      orderedCouplings: heap.reserve(FACE_POINT_BYTES * faces.points),
+      meanColumns: heap.reserve(4 * matrix.numberBytes * matrix.length),
+    });
+    this.record = heap.words(record);
     engine.run({ task: 'faceSteps', count: 1, values: [this.record] });
   }
 

@@ -1,11 +1,9 @@
+import { Entry, Pattern, Row } from '../runtime/kernels/assembly/layouts.js';
 import type { Stage } from '../runtime/parallel/engine.js';
+import { recordOf, wordsOf } from '../runtime/parallel/layout.js';
 import { EVERY_COLUMN, type BlockMatrix } from './matrix.js';
 import type { Elimination } from './ordering.js';
 import { stagesOver, type Partition } from './partition.js';
-
-/** The lengths of the records `Row` and `Entry` in `assembly/factor-layout.ts`. */
-const ROW_WORDS = 6;
-const ENTRY_WORDS = 5;
 
 /** Block LU factors of a matrix, or of the first `leading` rows and columns of each of its blocks. */
 export class Factorization {
@@ -20,7 +18,7 @@ export class Factorization {
   ) {
     const { heap } = matrix.engine;
     this.groups = heap.words(parts.starts);
-    this.rows = heap.words(ROW_WORDS * parts.blocks.length);
+    this.rows = heap.words(wordsOf(Row) * parts.blocks.length);
     this.layOut(elimination, leading);
   }
 
@@ -28,10 +26,15 @@ export class Factorization {
     const { matrix, rows } = this;
     const { engine, numberBytes } = matrix;
     const { heap } = engine;
-    const entries = heap.reserve(4 * ENTRY_WORDS * (order.length + 2 * later.length));
+    const entries = heap.reserve(4 * wordsOf(Entry) * (order.length + 2 * later.length));
     const release = heap.mark();
-    const lists = [order, starts, later, order.length].map((list) => heap.words(list).byteOffset);
-    const pattern = heap.words([order.length, ...lists]);
+    const lists = {
+      order: heap.words(order),
+      starts: heap.words(starts),
+      later: heap.words(later),
+    };
+    const positions = heap.words(order.length);
+    const pattern = heap.words(recordOf(Pattern, { count: order.length, ...lists, positions }));
     const numbers = heap.doubles(1);
     const values = [matrix.record, pattern, leading, rows, entries, numbers];
     engine.run({ task: 'factorRecords', count: 1, values });

@@ -1,4 +1,6 @@
+import { Matrix } from '../runtime/kernels/assembly/layouts.js';
 import type { Engine, Stage } from '../runtime/parallel/engine.js';
+import { recordOf } from '../runtime/parallel/layout.js';
 import type { Term } from '../runtime/parallel/records.js';
 import type { Precision } from '../runtime/symbolic/wasm-encoding.js';
 
@@ -94,10 +96,9 @@ export class BlockMatrix {
     }
     this.chunkCount = chunks.length - 1;
     this.length = 16 * Math.ceil(this.offsets[rows] / 16);
-    const tables = [heap.words(chunks), heap.words(sizes), this.offsets, plainOffsets];
-    this.record = heap.words(
-      [...tables, this.starts, this.columns, this.blocks].map((table) => table.byteOffset),
-    );
+    const { offsets, starts, columns, blocks } = this;
+    const tables = { chunks: heap.words(chunks), sizes: heap.words(sizes), offsets, plainOffsets };
+    this.record = heap.words(recordOf(Matrix, { ...tables, starts, columns, blocks }));
   }
 
   /** The index of an entry, or -1 if the two blocks are not coupled. */

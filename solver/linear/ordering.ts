@@ -1,4 +1,6 @@
+import { Node, Ordering } from '../runtime/kernels/assembly/layouts.js';
 import type { Heap } from '../runtime/parallel/heap.js';
+import { recordOf, wordsOf } from '../runtime/parallel/layout.js';
 import type { BlockMatrix } from './matrix.js';
 import { stagesOver, type Partition } from './partition.js';
 
@@ -10,8 +12,6 @@ export interface Elimination {
   readonly later: Int32Array;
 }
 
-/** The length of the record `Node` in `assembly/minimum-degree.ts`. */
-const NODE_WORDS = 5;
 /** The fill that a first attempt has room for, over the matrix's entries. */
 const USUAL_FILL = 16;
 
@@ -24,9 +24,15 @@ export function positionsOf(order: Int32Array): Int32Array {
 /** The kernels' `Ordering`, and the array in which they leave the order. */
 function orderingRecord(heap: Heap, { blocks, starts }: Partition): [Uint32Array, Uint32Array] {
   const order = heap.words(blocks.length);
-  const queue = [heap.words(blocks), heap.words(positionsOf(blocks)), heap.doubles(blocks.length)];
-  const addresses = [heap.words(starts), order, ...queue].map((array) => array.byteOffset);
-  return [heap.words([starts.length - 1, ...addresses]), order];
+  const record = recordOf(Ordering, {
+    groupCount: starts.length - 1,
+    order,
+    queue: heap.words(blocks),
+    places: heap.words(positionsOf(blocks)),
+    weights: heap.doubles(blocks.length),
+    groups: heap.words(starts),
+  });
+  return [heap.words(record), order];
 }
 
 /** The pattern of an exact factorization, in approximate minimum-degree order within each group. */
@@ -40,7 +46,7 @@ export function minimumDegree(
   const count = parts.blocks.length;
   const release = heap.mark();
   const [record, order] = orderingRecord(heap, parts);
-  const graph = [heap.words(NODE_WORDS * count), heap.words(columns)];
+  const graph = [heap.words(wordsOf(Node) * count), heap.words(columns)];
   const starts = heap.words(count + 1);
   const later = heap.view(Int32Array, heap.reserve(4 * room), room);
   const values = [matrix.record, record, ...graph, starts, later, room];

@@ -1,10 +1,9 @@
+import { VECTOR_CHUNK } from '../runtime/kernels/assembly/layouts.js';
 import type { Stage } from '../runtime/parallel/engine.js';
 import type { BlockMatrix } from './matrix.js';
 
-/** Numbers in one task; `assembly/krylov.ts` has the same figure. */
-const CHUNK = 4096;
-
-export const vectorChunks = (matrix: BlockMatrix): number => Math.ceil(matrix.length / CHUNK);
+export const vectorChunks = (matrix: BlockMatrix): number =>
+  Math.ceil(matrix.length / VECTOR_CHUNK);
 
 /** w = keep w + the sum of `count` packed vectors, which lie end to end, times their factors. */
 export function combineVectors(

@@ -1,7 +1,5 @@
+import { BLOCK_CHUNK } from '../runtime/kernels/assembly/layouts.js';
 import type { Engine } from '../runtime/parallel/engine.js';
-
-/** Blocks in one task; `assembly/block-vectors.ts` has the same number. */
-const CHUNK = 512;
 
 /** Threaded arithmetic on heap vectors that hold blocks of these sizes, end to end. */
 export class BlockVectors {
@@ -38,7 +36,7 @@ export class BlockVectors {
 
   private run(task: string, ...values: (number | Float64Array)[]): void {
     const { length } = this.sums;
-    const count = Math.ceil(length / CHUNK);
+    const count = Math.ceil(length / BLOCK_CHUNK);
     this.engine.run({ task, count, values: [length, this.offsets, ...values] });
   }
 }

@@ -1,7 +1,5 @@
+import { RECORD_CHUNK } from '../kernels/assembly/layouts.js';
 import type { Engine, PointKernel, Stage } from './engine.js';
-
-/** Records in one task; `assembly/records.ts` has the same number. */
-const CHUNK = 256;
 
 /** Evaluates a kernel at `count` points, whose records lie one after another. */
 export function mapPoints(
@@ -14,7 +12,7 @@ export function mapPoints(
   const strides = [8 * kernel.inputs, 8 * kernel.data, kernel.outputBytes];
   return {
     task: 'mapPoints',
-    count: Math.ceil(count / CHUNK),
+    count: Math.ceil(count / RECORD_CHUNK),
     values: [kernel.slot, count, inputs, data, outputs, ...strides],
   };
 }
@@ -59,7 +57,7 @@ export class Combination {
     const map = [this.starts, this.targets, this.offsets, this.weights];
     return {
       task: 'combineRuns',
-      count: Math.ceil(rows / CHUNK),
+      count: Math.ceil(rows / RECORD_CHUNK),
       values: [rows, this.width, ...map, source, target, Number(mode === 'add')],
     };
   }

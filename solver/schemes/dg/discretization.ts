@@ -3,6 +3,7 @@ import type { BoundaryTrace } from '../../field/solution.js';
 import { projectFunction, transferField } from '../../field/transfer.js';
 import type { BlockLayout, BlockMatrix } from '../../linear/matrix.js';
 import type { Mesh } from '../../mesh/mesh.js';
+import { VOLUME_FLAGGED } from '../../runtime/kernels/assembly/layouts.js';
 import type { Engine } from '../../runtime/parallel/engine.js';
 import type { PointData } from '../../physics/equations.js';
 import type { Discretization, MassMatrix } from '../../stepping/discretization.js';
@@ -11,7 +12,6 @@ import { jumpIndicator, mayHoldShock, writeJumpFlags } from './jump-indicator.js
 import type { DgKernels } from './kernels.js';
 import { dgMassMatrix } from './mass.js';
 import { positivityLimiter } from './positivity.js';
-import { VOLUME } from './point-data.js';
 import { QuadraturePoints, volumeStride } from './quadrature-points.js';
 import { SpaceRecords } from './records.js';
 import { shockLevel } from './shock-viscosity.js';
@@ -141,7 +141,7 @@ export class DgDiscretization implements Discretization {
     const stride = volumeStride(kernels.problem);
     const least = FIRST_ADDED_VISCOSITY * Math.min(1, kernels.problem.scales.speed);
     for (const cell of cells) {
-      const first = points.volumeStarts[cell] + VOLUME.flagged;
+      const first = points.volumeStarts[cell] + VOLUME_FLAGGED;
       const level = Math.max(least, 4 * points.data[first]);
       points.volumeTable(cell).weights.forEach((_, k) => (points.data[first + k * stride] = level));
     }

@@ -1,3 +1,17 @@
+import {
+  SIDE_AXES,
+  SIDE_BOUNDARY_LENGTH,
+  SIDE_FLAGGED,
+  SIDE_NORMAL,
+  SIDE_OTHER_AXES,
+  SIDE_PENALTY,
+  SIDE_POSITION,
+  SIDE_WEIGHT,
+  VOLUME_AXES,
+  VOLUME_FLAGGED,
+  VOLUME_LENGTH,
+  VOLUME_WEIGHT,
+} from '../../runtime/kernels/assembly/layouts.js';
 import type { SolverCase } from '../../schema/solver.js';
 import type { BoundaryCondition, Equations, State, Tensor } from '../../physics/equations.js';
 import {
@@ -12,7 +26,6 @@ import {
   type Real,
   type Vector,
 } from '../../runtime/symbolic/real.js';
-import { SIDE, VOLUME } from './point-data.js';
 import { shockFlux } from './shock-viscosity.js';
 
 /**
@@ -61,8 +74,8 @@ function gradientOf(dXi: State, dEta: State, axes: readonly Real[]): Tensor {
 
 export function volumeGradient([, dXi, dEta]: readonly State[], data: readonly Real[]): Tensor {
   const axes = data
-    .slice(VOLUME.axes, VOLUME.axes + 4)
-    .map((entry) => div(entry, data[VOLUME.weight]));
+    .slice(VOLUME_AXES, VOLUME_AXES + 4)
+    .map((entry) => div(entry, data[VOLUME_WEIGHT]));
   return gradientOf(dXi, dEta, axes);
 }
 
@@ -83,18 +96,18 @@ export function volumeForm(
       if (inShock) spread = plusTensor(spread, shockFlux(equations, state, gradient, data, sensor));
       // Feistauer and Kučera, equation (5.4).
       if (jumpTerms) {
-        const viscosity = data[VOLUME.flagged];
+        const viscosity = data[VOLUME_FLAGGED];
         spread = plusTensor(spread, [
           scaled(viscosity, gradient[0]),
           scaled(viscosity, gradient[1]),
         ]);
       }
-      const tested = [pair(data, VOLUME.axes), pair(data, VOLUME.axes + 2)].map((axis) =>
+      const tested = [pair(data, VOLUME_AXES), pair(data, VOLUME_AXES + 2)].map((axis) =>
         difference(along(spread, axis), equations.flux(state, axis)),
       );
       if (!source) return { tested };
-      const made = source.value(state, gradient, data.slice(VOLUME.length));
-      return { tested: [scaled(neg(data[VOLUME.weight]), made), ...tested] };
+      const made = source.value(state, gradient, data.slice(VOLUME_LENGTH));
+      return { tested: [scaled(neg(data[VOLUME_WEIGHT]), made), ...tested] };
     },
   };
 }
@@ -102,7 +115,7 @@ export function volumeForm(
 /** The factors of the test function's derivatives, given the diffusive flux of the jump. */
 function mirrored(jumpFlux: Tensor, factor: Real, data: readonly Real[]): State[] {
   return [0, 2].map((axis) => {
-    const [x, y] = scaled(mul(factor, data[SIDE.weight]), pair(data, SIDE.axes + axis));
+    const [x, y] = scaled(mul(factor, data[SIDE_WEIGHT]), pair(data, SIDE_AXES + axis));
     return along(jumpFlux, [x, y]);
   });
 }
@@ -116,25 +129,25 @@ export function innerSideForm(equations: Equations, options: FormOptions): Form 
     firstTest: 0,
     integrand(runs, data) {
       const [own, other] = [runs[0], runs[runs.length / 2]];
-      const normal = pair(data, SIDE.normal);
+      const normal = pair(data, SIDE_NORMAL);
       const jump = difference(own, other);
       let flux = equations.numericalFlux(own, other, normal);
       // Feistauer and Kučera, equation (5.6).
-      if (options.jumpTerms) flux = sum(flux, scaled(data[SIDE.flagged], jump));
-      if (!diffusion) return { tested: [scaled(data[SIDE.weight], flux)] };
-      const pull = outer(scaled(mul(-penalty, data[SIDE.penalty]), jump), normal);
+      if (options.jumpTerms) flux = sum(flux, scaled(data[SIDE_FLAGGED], jump));
+      if (!diffusion) return { tested: [scaled(data[SIDE_WEIGHT], flux)] };
+      const pull = outer(scaled(mul(-penalty, data[SIDE_PENALTY]), jump), normal);
       const diffused = (state: State, first: number, axes: number): State => {
         const gradient = gradientOf(runs[first], runs[first + 1], data.slice(axes, axes + 4));
         return along(diffusion.flux(state, plusTensor(gradient, pull)), normal);
       };
       flux = difference(
         flux,
-        average(diffused(own, 1, SIDE.axes), diffused(other, 4, SIDE.otherAxes)),
+        average(diffused(own, 1, SIDE_AXES), diffused(other, 4, SIDE_OTHER_AXES)),
       );
       const slopes = mirror
         ? mirrored(diffusion.flux(own, outer(jump, normal)), -0.5 * mirror, data)
         : [];
-      return { tested: [scaled(data[SIDE.weight], flux), ...slopes] };
+      return { tested: [scaled(data[SIDE_WEIGHT], flux), ...slopes] };
     },
   };
 }
@@ -152,23 +165,23 @@ export function boundaryForm(
     trial: diffusion ? 3 : 1,
     firstTest: 0,
     integrand([inner, dXi, dEta], data) {
-      const normal = pair(data, SIDE.normal);
-      const slope = diffusion && gradientOf(dXi, dEta, data.slice(SIDE.axes, SIDE.axes + 4));
+      const normal = pair(data, SIDE_NORMAL);
+      const slope = diffusion && gradientOf(dXi, dEta, data.slice(SIDE_AXES, SIDE_AXES + 4));
       // At degree 1 this reaches the middle of the cell.
-      const inward = slope && scaled(div(3, data[SIDE.penalty]), along(slope, normal));
+      const inward = slope && scaled(div(3, data[SIDE_PENALTY]), along(slope, normal));
       const at = {
         inside: inward && difference(inner, inward),
         normal,
-        position: pair(data, SIDE.position),
-        data: data.slice(SIDE.boundaryLength),
+        position: pair(data, SIDE_POSITION),
+        data: data.slice(SIDE_BOUNDARY_LENGTH),
       };
       const held = condition.state(inner, at);
       const convective = condition.convective(inner, at);
-      const weighted = (flux: State): State => scaled(data[SIDE.weight], flux);
+      const weighted = (flux: State): State => scaled(data[SIDE_WEIGHT], flux);
       if (!diffusion)
         return { tested: [weighted(convective)], trace: [held, convective, zeros(held)] };
       const jump = difference(inner, held);
-      const pull = outer(scaled(mul(-2 * penalty, data[SIDE.penalty]), jump), normal);
+      const pull = outer(scaled(mul(-2 * penalty, data[SIDE_PENALTY]), jump), normal);
       const gradient = plusTensor(slope!, pull);
       const natural = along(diffusion.flux(held, gradient), normal);
       const diffusive = (condition.diffusive?.(natural, at) ?? natural).map(neg);

@@ -1,6 +1,8 @@
 import { TRIANGLE, type Shape } from '../../element/shape.js';
 import { cellShape } from '../../mesh/mesh.js';
+import { Geometry } from '../../runtime/kernels/assembly/layouts.js';
 import type { Engine } from '../../runtime/parallel/engine.js';
+import { recordOf } from '../../runtime/parallel/layout.js';
 import { volumeStride, type QuadraturePoints } from './quadrature-points.js';
 import type { SpaceRecords } from './records.js';
 
@@ -31,13 +33,16 @@ export function writeGeometry(
     constants[4 * cell + 3] = penalty(cellShape(mesh, cell), degrees[cell]);
   }
   const areas = heap.doubles(degrees.length);
-  const cells = [
-    heap.doubles(mesh.nodes),
-    heap.words(mesh.cellNodes),
-    heap.words(mesh.cellOffsets),
-  ];
-  const addresses = [...cells, constants, areas].map((array) => array.byteOffset);
-  const geometry = heap.words([...addresses, 8 * volumeStride(problem)]);
+  const geometry = heap.words(
+    recordOf(Geometry, {
+      nodes: heap.doubles(mesh.nodes),
+      cellNodes: heap.words(mesh.cellNodes),
+      cellOffsets: heap.words(mesh.cellOffsets),
+      constants,
+      areas,
+      volumeBytes: 8 * volumeStride(problem),
+    }),
+  );
   engine.run(records.stage('dgGeometry', geometry));
   if (equations.diffusion) engine.run(records.stage('dgJoinSides'));
   points.areas.set(areas);

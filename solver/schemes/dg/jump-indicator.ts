@@ -1,4 +1,8 @@
-import { SIDE, VOLUME } from './point-data.js';
+import {
+  SIDE_FLAGGED,
+  SIDE_WEIGHT,
+  VOLUME_FLAGGED,
+} from '../../runtime/kernels/assembly/layouts.js';
 import { sideStride, volumeStride, type QuadraturePoints } from './quadrature-points.js';
 import type { PointTable } from './tables.js';
 
@@ -29,7 +33,7 @@ export function jumpIndicator(
     const [own, other] = [points.sideTable(side), points.sideTable(across[side], true)];
     for (let k = 0; k < points.sidePoints[side]; k++) {
       const jump = valueAt(own, side >> 2, k) - valueAt(other, across[side] >> 2, k);
-      const share = data[points.sideStarts[side] + k * stride + SIDE.weight] * jump * jump;
+      const share = data[points.sideStarts[side] + k * stride + SIDE_WEIGHT] * jump * jump;
       jumps[side >> 2] += share;
       jumps[across[side] >> 2] += share;
     }
@@ -72,7 +76,7 @@ export function writeJumpFlags(points: QuadraturePoints, flags: ArrayLike<number
   points.volumeStarts.forEach((first, cell) => {
     const size = perimeters[cell] / problem.mesh.shapes[cell];
     fill(
-      first + VOLUME.flagged,
+      first + VOLUME_FLAGGED,
       points.volumeTable(cell).weights.length,
       volumeStride(problem),
       flags[cell] * size,
@@ -82,7 +86,7 @@ export function writeJumpFlags(points: QuadraturePoints, flags: ArrayLike<number
     if (other < 0) return;
     const mean = 0.5 * (flags[side >> 2] + flags[other >> 2]);
     fill(
-      points.sideStarts[side] + SIDE.flagged,
+      points.sideStarts[side] + SIDE_FLAGGED,
       points.sidePoints[side],
       sideStride(problem, -1),
       mean,

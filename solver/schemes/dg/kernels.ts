@@ -1,6 +1,8 @@
+import { Form as FormRecord } from '../../runtime/kernels/assembly/layouts.js';
 import type { Engine, PointKernel } from '../../runtime/parallel/engine.js';
 import type { State } from '../../physics/equations.js';
 import type { Problem } from '../../physics/problem.js';
+import { recordOf } from '../../runtime/parallel/layout.js';
 import { jacobianColumns, tangent } from '../../runtime/symbolic/derivative.js';
 import { type Real } from '../../runtime/symbolic/real.js';
 import type { Precision } from '../../runtime/symbolic/wasm-encoding.js';
@@ -77,15 +79,15 @@ export class CompiledForm {
         const outputs = tested.flatMap((run) => padTo(precision === 'single' ? 4 : 2, run));
         return jacobianColumns(outputs, runs.slice(0, form.cells * form.trial).flat()).flat();
       }));
-    const tests = [form.firstTest, form.firstTest + this.tests];
-    return [
-      value.slot,
-      derivative?.slot ?? 0,
-      form.trial,
-      ...tests,
-      8 * value.inputs,
-      value.outputBytes,
-    ];
+    return recordOf(FormRecord, {
+      value: value.slot,
+      derivative: derivative?.slot ?? 0,
+      trial: form.trial,
+      firstTest: form.firstTest,
+      endTest: form.firstTest + this.tests,
+      inputBytes: 8 * value.inputs,
+      outputBytes: value.outputBytes,
+    });
   }
 }
 

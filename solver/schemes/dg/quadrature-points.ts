@@ -1,18 +1,25 @@
 import { cellCount, cellShape } from '../../mesh/mesh.js';
+import {
+  SIDE_BOUNDARY_LENGTH,
+  SIDE_CONVECTIVE_LENGTH,
+  SIDE_INNER_LENGTH,
+  SIDE_POSITION,
+  VOLUME_LENGTH,
+  VOLUME_POSITION,
+} from '../../runtime/kernels/assembly/layouts.js';
 import type { Heap } from '../../runtime/parallel/heap.js';
 import type { PointData } from '../../physics/equations.js';
 import type { Problem } from '../../physics/problem.js';
-import { SIDE, VOLUME } from './point-data.js';
 import { Tables, type PointTable } from './tables.js';
 import { topologyOf, type Topology } from './topology.js';
 
 export const volumeStride = ({ equations }: Problem): number =>
-  VOLUME.length + (equations.source?.data.count ?? 0);
+  VOLUME_LENGTH + (equations.source?.data.count ?? 0);
 
 /** `boundary` is an index into the problem's conditions, or -1 for an inner side. */
 export function sideStride({ equations, conditions }: Problem, boundary: number): number {
-  if (boundary >= 0) return SIDE.boundaryLength + conditions[boundary]!.data.count;
-  return equations.diffusion ? SIDE.innerLength : SIDE.convectiveLength;
+  if (boundary >= 0) return SIDE_BOUNDARY_LENGTH + conditions[boundary]!.data.count;
+  return equations.diffusion ? SIDE_INNER_LENGTH : SIDE_CONVECTIVE_LENGTH;
 }
 
 /** All quadrature points of a mesh, with their data records. Sides are numbered `4 * cell + side`. */
@@ -103,14 +110,14 @@ export class QuadraturePoints {
     const source = problem.equations.source?.data;
     if (source?.count && isWanted(source)) {
       this.volumeStarts.forEach((first, cell) =>
-        fill(source, first, this.volumeTable(cell).weights.length, VOLUME.position),
+        fill(source, first, this.volumeTable(cell).weights.length, VOLUME_POSITION),
       );
     }
     problem.mesh.boundaries.forEach(({ edges }, index) => {
       const values = problem.conditions[index]?.data;
       for (let k = 0; k < edges.length && values?.count && isWanted(values); k += 2) {
         const side = 4 * edges[k] + edges[k + 1];
-        fill(values, this.sideStarts[side], this.sidePoints[side], SIDE.position);
+        fill(values, this.sideStarts[side], this.sidePoints[side], SIDE_POSITION);
       }
     });
   }

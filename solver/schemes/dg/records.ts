@@ -1,13 +1,12 @@
+import { Cell, Form, Side, Space } from '../../runtime/kernels/assembly/layouts.js';
 import type { Stage } from '../../runtime/parallel/engine.js';
+import { fieldsOf, recordOf, wordsOf } from '../../runtime/parallel/layout.js';
 import type { Precision } from '../../runtime/symbolic/wasm-encoding.js';
 import type { DgKernels } from './kernels.js';
 import { sideStride, type QuadraturePoints } from './quadrature-points.js';
 
-/** The lengths of the records in `assembly/dg-cells.ts`. */
-const FORM_WORDS = 7;
-const SIDE_WORDS = 10;
-const CELL_WORDS = 5;
-const SPACE_WORDS = 11;
+const [FORM_WORDS, SIDE_WORDS, CELL_WORDS] = [Form, Side, Cell].map(wordsOf);
+const [SIDE, CELL] = [fieldsOf(Side), fieldsOf(Cell)];
 const CELLS_IN_A_TASK = 64;
 const [VOLUME_FORM, SHOCK_FORM, INNER_FORM] = [0, 1, 2];
 
@@ -30,7 +29,7 @@ export class SpaceRecords {
   ) {
     const { heap } = kernels.engine;
     const count = points.degrees.length;
-    this.space = heap.words(SPACE_WORDS);
+    this.space = heap.words(wordsOf(Space));
     this.sensors = heap.doubles(count);
     this.sideAddresses = new Uint32Array(4 * count);
     this.forms = heap.words(FORM_WORDS * (INNER_FORM + 1 + kernels.boundaries.length));
@@ -46,17 +45,21 @@ export class SpaceRecords {
     [volume, shock?.form, inner, ...boundaries].forEach((form, k) => {
       if (form) this.forms.set(form.record(precision), FORM_WORDS * k);
     });
-    this.space.set([
-      ...[
-        this.sensors.length,
-        CELLS_IN_A_TASK,
-        this.cells.byteOffset,
+    this.space.set(
+      recordOf(Space, {
+        count: this.sensors.length,
+        chunk: CELLS_IN_A_TASK,
+        cells: this.cells,
         variables,
-        variables + (variables % 2),
-      ],
-      ...[this.formAddress(VOLUME_FORM), sensor?.slot ?? 0, this.sensors.byteOffset],
-      ...[this.formAddress(SHOCK_FORM), shock?.sensorSlope.slot ?? 0, shock?.shockSlope.slot ?? 0],
-    ]);
+        width: variables + (variables % 2),
+        volume: this.formAddress(VOLUME_FORM),
+        sensor: sensor?.slot ?? 0,
+        sensors: this.sensors,
+        shock: this.formAddress(SHOCK_FORM),
+        sensorSlope: shock?.sensorSlope.slot ?? 0,
+        shockSlope: shock?.shockSlope.slot ?? 0,
+      }),
+    );
   }
 
   /** A task that takes this space and shares its cells among the threads. */
@@ -81,30 +84,30 @@ export class SpaceRecords {
     const boundaryForms = this.formAddress(INNER_FORM + 1);
     let innerPoints = 0;
     for (let cell = 0, k = 0; cell < this.sensors.length; cell++) {
-      cells[CELL_WORDS * cell] = offsets[cell];
-      cells[CELL_WORDS * cell + 1] = points.volumeTable(cell).address;
-      cells[CELL_WORDS * cell + 2] = data + 8 * points.volumeStarts[cell];
-      cells[CELL_WORDS * cell + 3] = firstRecord + 4 * SIDE_WORDS * k;
+      cells[CELL_WORDS * cell + CELL.offset] = offsets[cell];
+      cells[CELL_WORDS * cell + CELL.table] = points.volumeTable(cell).address;
+      cells[CELL_WORDS * cell + CELL.data] = data + 8 * points.volumeStarts[cell];
+      cells[CELL_WORDS * cell + CELL.firstSide] = firstRecord + 4 * SIDE_WORDS * k;
       for (const end = k + problem.mesh.shapes[cell]; k < end; k++) {
         const side = sides[k];
         const other = across[side];
         const boundary = points.boundaryOf(side);
         const at = SIDE_WORDS * k;
         sideAddresses[side] = firstRecord + 4 * at;
-        records[at] = boundaryForms + 4 * FORM_WORDS * boundary;
-        records[at + 1] = data + 8 * sideStarts[side];
-        records[at + 2] = 8 * sideStride(problem, boundary);
-        records[at + 3] = points.sideTable(side).address;
+        records[at + SIDE.form] = boundaryForms + 4 * FORM_WORDS * boundary;
+        records[at + SIDE.data] = data + 8 * sideStarts[side];
+        records[at + SIDE.dataBytes] = 8 * sideStride(problem, boundary);
+        records[at + SIDE.own] = points.sideTable(side).address;
         if (other < 0) continue;
-        records[at + 4] = points.sideTable(other, true).address;
-        records[at + 5] = other >> 2;
-        records[at + 6] = offsets[other >> 2];
-        records[at + 7] = firstRecord + 4 * SIDE_WORDS * places[other];
-        records[at + 8] = entries[side];
-        records[at + 9] = innerPoints;
+        records[at + SIDE.other] = points.sideTable(other, true).address;
+        records[at + SIDE.otherCell] = other >> 2;
+        records[at + SIDE.otherOffset] = offsets[other >> 2];
+        records[at + SIDE.mirror] = firstRecord + 4 * SIDE_WORDS * places[other];
+        records[at + SIDE.entry] = entries[side];
+        records[at + SIDE.firstPoint] = innerPoints;
         innerPoints += points.sidePoints[side];
       }
-      cells[CELL_WORDS * cell + 4] = firstRecord + 4 * SIDE_WORDS * k;
+      cells[CELL_WORDS * cell + CELL.endSide] = firstRecord + 4 * SIDE_WORDS * k;
     }
     return innerPoints;
   }

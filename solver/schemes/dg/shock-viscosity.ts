@@ -1,5 +1,10 @@
 import type { Equations, State, Tensor } from '../../physics/equations.js';
 import {
+  VOLUME_FLAGGED,
+  VOLUME_SHARE,
+  VOLUME_STRETCH,
+} from '../../runtime/kernels/assembly/layouts.js';
+import {
   add,
   div,
   dot,
@@ -13,7 +18,6 @@ import {
   type Real,
   type Vector,
 } from '../../runtime/symbolic/real.js';
-import { VOLUME } from './point-data.js';
 
 /**
  * Artificial viscosity, constant over a cell and acting only inside it. However large it grows, the
@@ -25,7 +29,7 @@ const ONSET = 0.02;
 const STRENGTH = 0.5;
 
 function stretched(data: readonly Real[], vector: Vector): Vector {
-  const [xx, xy, yy] = data.slice(VOLUME.stretch);
+  const [xx, xy, yy] = data.slice(VOLUME_STRETCH);
   return [dot([xx, xy], vector), dot([xy, yy], vector)];
 }
 
@@ -43,8 +47,8 @@ export function sensorShare(
     (vector) => stretched(data, vector),
     steady,
   );
-  const onset = ifPositive(data[VOLUME.flagged], -1e-12, ONSET ** 2);
-  return mul(data[VOLUME.share], sub(compression, onset));
+  const onset = ifPositive(data[VOLUME_FLAGGED], -1e-12, ONSET ** 2);
+  return mul(data[VOLUME_SHARE], sub(compression, onset));
 }
 
 /** For a positive sensor. It starts with zero slope, and then grows as the compression does. */
@@ -61,10 +65,10 @@ export function shockFlux(
 ): Tensor {
   const speed = mul(
     STRENGTH,
-    add(shockLevel(sensor), data[VOLUME.flagged]),
+    add(shockLevel(sensor), data[VOLUME_FLAGGED]),
     equations.waveSpeed(state),
   );
   const [x, y] = gradient.map((slope) => equations.shock!.diffused(state, slope));
-  const [xx, xy, yy] = scaled(speed, data.slice(VOLUME.stretch, VOLUME.stretch + 3));
+  const [xx, xy, yy] = scaled(speed, data.slice(VOLUME_STRETCH, VOLUME_STRETCH + 3));
   return [sum(scaled(xx, x), scaled(xy, y)), sum(scaled(xy, x), scaled(yy, y))];
 }

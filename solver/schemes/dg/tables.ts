@@ -9,7 +9,9 @@ import {
   type Vec2,
 } from '../../element/shape.js';
 import { subtract } from '../../geometry/vector.js';
+import { Table } from '../../runtime/kernels/assembly/layouts.js';
 import type { Heap } from '../../runtime/parallel/heap.js';
+import { recordOf } from '../../runtime/parallel/layout.js';
 
 /** The solution's basis at a set of quadrature points. */
 export interface PointTable {
@@ -81,11 +83,19 @@ export class Tables {
     const modes = modeCount(shape, degree);
     const basis = heap.doubles(flatten(points.map((point) => modalBasis(shape, degree, ...point))));
     const mapping = flatten(points.map((point) => lagrangeBasis(shape, this.order, ...point)));
-    const record = heap.words([
-      ...[points.length, modes, basis.byteOffset, heap.singles(basis).byteOffset],
-      heap.doubles(weights).byteOffset,
-      ...[modeCount(shape, this.order), heap.doubles(mapping).byteOffset, ...along],
-    ]);
+    const record = heap.words(
+      recordOf(Table, {
+        points: points.length,
+        modes,
+        doubles: basis,
+        singles: heap.singles(basis),
+        weights: heap.doubles(weights),
+        nodes: modeCount(shape, this.order),
+        mapping: heap.doubles(mapping),
+        alongXi: along[0],
+        alongEta: along[1],
+      }),
+    );
     const table = { address: record.byteOffset, modes, weights, basis };
     return (this.made[key] = table);
   }

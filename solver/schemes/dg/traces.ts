@@ -1,6 +1,6 @@
 import type { BoundaryTrace } from '../../field/solution.js';
+import { SIDE_NORMAL, SIDE_POSITION, SIDE_WEIGHT } from '../../runtime/kernels/assembly/layouts.js';
 import type { DgKernels } from './kernels.js';
-import { SIDE } from './point-data.js';
 import { sideStride, type QuadraturePoints } from './quadrature-points.js';
 import type { SpaceRecords } from './records.js';
 
@@ -37,10 +37,10 @@ export function boundaryReader(
       for (let k = 0; k < points.sidePoints[side]; k++, next++) {
         const at = points.sideStarts[side] + k * sideStride(problem, index);
         for (let axis = 0; axis < 2; axis++) {
-          positions[2 * next + axis] = points.data[at + SIDE.position + axis];
-          normals[2 * next + axis] = points.data[at + SIDE.normal + axis];
+          positions[2 * next + axis] = points.data[at + SIDE_POSITION + axis];
+          normals[2 * next + axis] = points.data[at + SIDE_NORMAL + axis];
         }
-        weights[next] = points.data[at + SIDE.weight];
+        weights[next] = points.data[at + SIDE_WEIGHT];
         cells[next] = side >> 2;
       }
     }

@@ -1,19 +1,6 @@
 // Binary heaps of blocks by a weight that can change: one for each group, side by side in one array.
+import { Ordering } from './layouts';
 import { double, setDouble, setWord, word } from './memory';
-
-/** `orderingRecord` writes these fields in this order. */
-@unmanaged
-export class Ordering {
-  groupCount: i32;
-  /** Where each group starts in `order` and in `queue`. */
-  groups: usize;
-  order: usize;
-  /** Starts as the blocks, group by group. */
-  queue: usize;
-  /** Each block's index in `queue`; -1 once it has left. */
-  places: usize;
-  weights: usize;
-}
 
 // @inline
 function put(ordering: Ordering, index: i32, block: i32): void {

@@ -1,8 +1,6 @@
 // Work on plain float64 vectors, block by block.
+import { BLOCK_CHUNK } from './layouts';
 import { double, setDouble, word } from './memory';
-
-/** Blocks in one task; `stepping/block-vectors.ts` has the same number. */
-const CHUNK = 512;
 
 /** Each block's sum of squares. */
 export function blockSquares(
@@ -13,7 +11,11 @@ export function blockSquares(
   vector: usize,
   out: usize,
 ): void {
-  for (let block = task * CHUNK, last = min(count, block + CHUNK); block < last; block++) {
+  for (
+    let block = task * BLOCK_CHUNK, last = min(count, block + BLOCK_CHUNK);
+    block < last;
+    block++
+  ) {
     let sum: f64 = 0;
     for (let k = word(offsets, block), end = word(offsets, block + 1); k < end; k++)
       sum += double(vector, k) * double(vector, k);
@@ -33,7 +35,11 @@ export function blockSum(
   vector: usize,
   scales: usize,
 ): void {
-  for (let block = task * CHUNK, last = min(count, block + CHUNK); block < last; block++) {
+  for (
+    let block = task * BLOCK_CHUNK, last = min(count, block + BLOCK_CHUNK);
+    block < last;
+    block++
+  ) {
     const scale = scales ? factor * double(scales, block) : factor;
     for (let k = word(offsets, block), end = word(offsets, block + 1); k < end; k++)
       setDouble(out, k, (base ? double(base, k) : 0) + scale * double(vector, k));

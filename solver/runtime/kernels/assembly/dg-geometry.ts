@@ -1,33 +1,26 @@
 // Writes the geometry of the cells into the data records of their quadrature points.
-import { Cell, SIDE, Side, Space, Table, cellAt, isInnerSide } from './dg-cells';
+import { SIDE, cellAt, isInnerSide } from './dg-cells';
+import {
+  Cell,
+  Geometry,
+  SIDE_AXES,
+  SIDE_FLAGGED,
+  SIDE_NORMAL,
+  SIDE_OTHER_AXES,
+  SIDE_PENALTY,
+  SIDE_POSITION,
+  SIDE_WEIGHT,
+  Side,
+  Space,
+  Table,
+  VOLUME_AXES,
+  VOLUME_FLAGGED,
+  VOLUME_POSITION,
+  VOLUME_SHARE,
+  VOLUME_STRETCH,
+  VOLUME_WEIGHT,
+} from './layouts';
 import { at, double, multiplyAdd, setDouble, word } from './memory';
-
-/** `writeGeometry` writes these fields in this order. */
-@unmanaged
-export class Geometry {
-  nodes: usize;
-  cellNodes: usize;
-  cellOffsets: usize;
-  /** For each cell: xx, xy, yy of its size over its degree, and then its penalty. */
-  constants: usize;
-  areas: usize;
-  volumeBytes: usize;
-}
-
-// The offsets of `VOLUME` and `SIDE` in `schemes/dg/point-data.ts`.
-const VOLUME_AXES = 0;
-const VOLUME_WEIGHT = 4;
-const VOLUME_SHARE = 5;
-const VOLUME_STRETCH = 6;
-const VOLUME_FLAGGED = 9;
-const VOLUME_POSITION = 10;
-const SIDE_NORMAL = 0;
-const SIDE_WEIGHT = 2;
-const SIDE_FLAGGED = 3;
-const SIDE_PENALTY = 4;
-const SIDE_AXES = 5;
-const SIDE_OTHER_AXES = 9;
-const SIDE_POSITION = 9;
 
 /** The scratch holds the position and its two reference derivatives at a point, and then the nodes. */
 const POSITION = 0;

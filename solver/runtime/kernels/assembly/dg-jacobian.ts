@@ -1,14 +1,9 @@
 import { product } from './dense';
 import {
-  Cell,
-  Form,
   INPUTS,
   OUTPUTS,
   SIDE,
   SUMS,
-  Side,
-  Space,
-  Table,
   WEIGHTED,
   batchEnd,
   cellAt,
@@ -18,7 +13,7 @@ import {
   storeModes,
 } from './dg-cells';
 import { keepCoupling } from './face-coupling';
-import { Matrix } from './matrix';
+import { Cell, Form, Matrix, Side, Space, Table } from './layouts';
 import { address, at, clear, evaluate, multiplyAdd, padded, word } from './memory';
 
 /** A derivative's run: the variables, rounded up to whole vectors of T. */

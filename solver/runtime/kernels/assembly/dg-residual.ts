@@ -4,9 +4,6 @@ import {
   OUTPUTS,
   SIDE,
   SUMS,
-  Side,
-  Space,
-  Table,
   batchEnd,
   cellAt,
   integrate,
@@ -15,6 +12,7 @@ import {
   prepareVolume,
   storeModes,
 } from './dg-cells';
+import { Side, Space, Table } from './layouts';
 import { address, at, clear, evaluate, word } from './memory';
 
 export function dgResidual(

@@ -1,7 +1,8 @@
 // Minimum discarded fill: next is always the block whose elimination drops least. The order follows
 // the flow and the lines of strong coupling. Persson and Peraire, SIAM J. Sci. Comput. 30 (2008).
-import { Ordering, buildQueue, isQueued, popLightest, reweigh } from './block-queue';
-import { Matrix, entryOf } from './matrix';
+import { buildQueue, isQueued, popLightest, reweigh } from './block-queue';
+import { Matrix, Ordering } from './layouts';
+import { entryOf } from './matrix';
 import { double, setDouble, setWord, word } from './memory';
 
 /** The square of a block's norm, over that of its row's diagonal. */

@@ -1,7 +1,7 @@
 // Without diffusion, two cells are coupled only through their values at the points of their face: the
 // block is (own basis)' C (other basis), where C has a 4 by 4 matrix for each point. Only C is stored.
 // All is in float32, with four variables, so that a mode's coefficients are one SIMD vector.
-import { Side } from './dg-cells';
+import { Side } from './layouts';
 import { copy, multiplyAdd } from './memory';
 
 export const MODE: usize = 16;

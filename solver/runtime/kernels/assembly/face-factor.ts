@@ -1,10 +1,11 @@
 // Block ILU(0) of a matrix with face couplings. Elimination changes only the diagonal blocks, unless three
 // cells touch each other, which is left out: the factors are (D + L) inverse(D) (D + U), with A's own L and U.
 import { addVectorProduct, product, setBlockProduct } from './dense';
-import { SIDE, Side } from './dg-cells';
+import { SIDE } from './dg-cells';
 import { POINT, addCoupled, couplingOf } from './face-coupling';
-import { FaceFactors, stepAt } from './face-steps';
+import { stepAt } from './face-steps';
 import { invert } from './invert';
+import { FaceFactors, Side } from './layouts';
 import { address, at, clear, copy, word } from './memory';
 
 /** Room in the scratch for four columns at each point of a face. */

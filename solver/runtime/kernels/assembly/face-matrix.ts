@@ -1,8 +1,8 @@
 // Tasks on a matrix whose diagonal blocks are `a`, and whose others are `couplings` (see face-coupling.ts).
 import { addVectorProduct } from './dense';
-import { SIDE, Side, Space, cellAt, isInnerSide } from './dg-cells';
+import { SIDE, cellAt, isInnerSide } from './dg-cells';
 import { MODE, POINT, addCoupled, couplingOf } from './face-coupling';
-import { Matrix } from './matrix';
+import { Matrix, Side, Space } from './layouts';
 import { address, at, clear, copy, word } from './memory';
 
 /** y = A x. */

@@ -1,41 +1,9 @@
 // What the sweeps read of a matrix with face couplings, copied into the order of elimination: in the
 // mesh's own order each row would wait for memory several times.
-import { SIDE, Side, Space, cellAt, isInnerSide } from './dg-cells';
+import { SIDE, cellAt, isInnerSide } from './dg-cells';
 import { POINT, couplingOf } from './face-coupling';
-import { Matrix } from './matrix';
+import { FaceFactors, Side, Step } from './layouts';
 import { address, copy, word } from './memory';
-
-/** `FacePreconditioner` writes these fields in this order. */
-@unmanaged
-export class FaceFactors {
-  a: Matrix;
-  couplings: usize;
-  space: Space;
-  /** Of the blocks D, step by step. */
-  inverses: Matrix;
-  /** Where each group starts in the order, and each block's position in it. */
-  groups: usize;
-  order: usize;
-  positions: usize;
-  /** Room for the steps, and for the copies that they point to. */
-  steps: usize;
-  sides: usize;
-  orderedCouplings: usize;
-  meanColumns: usize;
-}
-
-@unmanaged
-export class Step {
-  row: i32;
-  offset: i32;
-  size: i32;
-  /** The first four columns of the diagonal block. */
-  meanColumns: usize;
-  /** The inner sides: those that face earlier steps, and then the others. */
-  firstSide: usize;
-  firstUpper: usize;
-  endSide: usize;
-}
 
 // @inline
 export function stepAt(factors: FaceFactors, index: i32): Step {

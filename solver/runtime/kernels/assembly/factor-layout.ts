@@ -1,43 +1,7 @@
 // The records that describe block LU factors, and the tasks that write them from a pattern.
-import { Matrix, entryOf } from './matrix';
+import { Entry, Matrix, Pattern, Row } from './layouts';
+import { entryOf } from './matrix';
 import { address, padded, setWord, word } from './memory';
-
-/** Rows are in elimination order. */
-@unmanaged
-export class Row {
-  size: i32;
-  /** Where its block starts in a padded vector. */
-  offset: i32;
-  /** The column length of its blocks in the matrix, which is larger on a coarse level. */
-  sourceRows: i32;
-  /** Its entries, by ascending column: the lower ones, the diagonal, the upper ones. */
-  first: usize;
-  diagonal: usize;
-  end: usize;
-}
-
-@unmanaged
-export class Entry {
-  /** The index of this column's `Row`; its size and offset follow, to save the sweeps a load. */
-  column: i32;
-  size: i32;
-  offset: i32;
-  block: usize;
-  /** The matrix's block; 0 for fill. */
-  source: usize;
-}
-
-/** `Factorization` writes these fields in this order. */
-@unmanaged
-export class Pattern {
-  count: i32;
-  order: usize;
-  /** Each row's later blocks, end to end. */
-  starts: usize;
-  later: usize;
-  /** Room for each block's position in the order. */
-  positions: usize;
-}
 
 export const ENTRY = offsetof<Entry>();
 

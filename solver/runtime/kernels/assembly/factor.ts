@@ -6,8 +6,9 @@ import {
   subtractFourColumns,
   subtractSmallProduct,
 } from './dense';
-import { ENTRY, Entry, Row, rowAt } from './factor-layout';
+import { ENTRY, rowAt } from './factor-layout';
 import { invert } from './invert';
+import { Entry, Row } from './layouts';
 import { at, clear, copy, padded, word } from './memory';
 
 const BLOCK_SCRATCH: usize = 1 << 20;

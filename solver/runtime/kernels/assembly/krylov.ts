@@ -1,7 +1,6 @@
 // Work on whole padded vectors, in fixed chunks, so that sums do not depend on the thread count.
+import { VECTOR_CHUNK } from './layouts';
 import { at, multiplyAdd } from './memory';
-
-const CHUNK = 4096;
 
 // @inline
 function total<T>(sum: v128): f64 {
@@ -21,8 +20,8 @@ export function products<T>(
   count: i32,
   shares: usize,
 ): void {
-  const first = <usize>(task * CHUNK) * sizeof<T>();
-  const bytes = <usize>min(CHUNK, length - task * CHUNK) * sizeof<T>();
+  const first = <usize>(task * VECTOR_CHUNK) * sizeof<T>();
+  const bytes = <usize>min(VECTOR_CHUNK, length - task * VECTOR_CHUNK) * sizeof<T>();
   for (let k: usize = 0; k < bytes; k += 16) {
     v128.store(scratch + k, v128.mul<T>(v128.load(weights + first + k), v128.load(w + first + k)));
   }
@@ -55,8 +54,8 @@ export function combine<T>(
   count: i32,
   factors: usize,
 ): void {
-  const first = <usize>(task * CHUNK) * sizeof<T>();
-  const bytes = <usize>min(CHUNK, length - task * CHUNK) * sizeof<T>();
+  const first = <usize>(task * VECTOR_CHUNK) * sizeof<T>();
+  const bytes = <usize>min(VECTOR_CHUNK, length - task * VECTOR_CHUNK) * sizeof<T>();
   const out = w + first;
   const kept = v128.splat<T>(<T>keep);
   for (let k: usize = 0; k < bytes && keep !== 1; k += 16) {

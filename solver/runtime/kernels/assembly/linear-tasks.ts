@@ -2,16 +2,8 @@
 import { subtractBlockProduct } from './dense';
 import { factorize, startRow, sweepBackward, sweepForward } from './factor';
 import { combine, products } from './krylov';
-import {
-  Matrix,
-  blockNorms,
-  multiply,
-  pack,
-  shiftDiagonal,
-  sumBlocks,
-  transpose,
-  unpack,
-} from './matrix';
+import { Matrix } from './layouts';
+import { blockNorms, multiply, pack, shiftDiagonal, sumBlocks, transpose, unpack } from './matrix';
 
 export function matrixMultiply(
   task: i32,

@@ -1,20 +1,6 @@
 import { addVectorProduct } from './dense';
+import { Matrix } from './layouts';
 import { address, at, clear, copy, padded, word } from './memory';
-
-/** `BlockMatrix` writes these fields in this order. */
-@unmanaged
-export class Matrix {
-  /** The rows at which tasks start. */
-  chunks: usize;
-  sizes: usize;
-  /** Where each block starts in a padded vector, and in an unpadded one. */
-  offsets: usize;
-  plainOffsets: usize;
-  /** Each row's entries start with the diagonal. */
-  starts: usize;
-  columns: usize;
-  blocks: usize;
-}
 
 /** The index of an entry, or -1 if the two blocks are not coupled. */
 export function entryOf(a: Matrix, row: i32, column: i32): i32 {

@@ -1,20 +1,8 @@
 // Approximate minimum degree (Amestoy, Davis and Duff, SIAM J. Matrix Anal. Appl. 17, 1996). An
 // eliminated block stands for the clique of those that it was coupled to, so no fill is written out.
-import { Ordering, buildQueue, isQueued, popLightest, reweigh } from './block-queue';
-import { Matrix } from './matrix';
+import { buildQueue, isQueued, popLightest, reweigh } from './block-queue';
+import { Matrix, Node, Ordering } from './layouts';
 import { at, setDouble, setWord, word } from './memory';
-
-@unmanaged
-class Node {
-  /** Its neighbours that are left, and the cliques that it is in; or, once eliminated, its clique. */
-  first: usize;
-  count: i32;
-  isClique: i32;
-  /** The last pivot whose clique held this block, or overlapped this clique. */
-  touchedBy: i32;
-  /** How many of a clique's members are neither the latest pivot nor in its clique. */
-  outside: i32;
-}
 
 // @inline
 function nodeAt(nodes: usize, block: i32): Node {

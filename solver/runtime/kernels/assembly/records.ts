@@ -1,6 +1,5 @@
+import { RECORD_CHUNK } from './layouts';
 import { at, evaluate, multiplyAdd, word } from './memory';
-
-const CHUNK = 256;
 
 export function mapPoints(
   task: i32,
@@ -14,8 +13,8 @@ export function mapPoints(
   dataBytes: usize,
   outputBytes: usize,
 ): void {
-  const first = <usize>(task * CHUNK);
-  const points = min(CHUNK, count - task * CHUNK);
+  const first = <usize>(task * RECORD_CHUNK);
+  const points = min(RECORD_CHUNK, count - task * RECORD_CHUNK);
   evaluate(
     slot,
     inputs + first * inputBytes,
@@ -38,7 +37,7 @@ export function combineRuns(
   target: usize,
   accumulate: bool,
 ): void {
-  for (let row = task * CHUNK, end = min(rows, row + CHUNK); row < end; row++) {
+  for (let row = task * RECORD_CHUNK, end = min(rows, row + RECORD_CHUNK); row < end; row++) {
     const first = word(starts, row);
     const last = word(starts, row + 1);
     for (let k = 0; k < width; k += 2) {

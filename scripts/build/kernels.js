@@ -12,12 +12,15 @@ const FLAGS = [
 
 /**
  * TypeScript's tools refuse these decorators, so the sources keep them in comments. They in turn need
- * the number types declared, which AssemblyScript has built in.
+ * the number types declared, and a `!` on fields that have no initial value.
  */
 function readSource(name, directory) {
   const path = resolve(directory, name);
   if (!existsSync(path)) return null;
-  return readFileSync(path, 'utf8').replace(/^\/\/ (?=@inline|@unmanaged)|^declare type .*/gm, '');
+  return readFileSync(path, 'utf8').replace(
+    /^\/\/ (?=@inline|@unmanaged)|^declare type .*|!(?=: )/gm,
+    '',
+  );
 }
 
 async function compile() {
@@ -35,7 +38,10 @@ async function compile() {
 export async function buildKernels() {
   if (!existsSync(inRoot(KERNEL_ENTRY))) return;
   const { devDependencies } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8'));
-  const hash = hashFiles(listFiles(dirname(KERNEL_ENTRY)), FLAGS + devDependencies.assemblyscript);
+  const hash = hashFiles(
+    listFiles(dirname(KERNEL_ENTRY)),
+    FLAGS + readSource + devDependencies.assemblyscript,
+  );
   const cache = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
   const cached = join(cache, 'sonicline', `kernels-${hash}.wasm`);
   const binary = existsSync(cached) ? readFileSync(cached) : await compile();

@@ -1,11 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import type { ZodType } from 'zod';
 import { caseSchema, type Case } from '../case/schema.js';
 import { InputError } from '../common/errors.js';
 import type { Result } from '../field/result.js';
 import type { Solution } from '../field/solution.js';
 import type { PortableCase } from './case-file.js';
+import { solutionSchema, storedResultSchema } from './checkpoint-schema.js';
 import { decodeCheckpoint } from './checkpoint.js';
 import { RUNNING, committedFile } from './folder-commit.js';
 import { readInputBytes } from '../formats/read-file.js';
@@ -37,8 +39,15 @@ export function snapshotName(index: number): string {
   return `snapshots/${String(index).padStart(4, '0')}`;
 }
 
-function readData(file: string): unknown {
-  return decodeCheckpoint(readInputBytes(file, MAX_CHECKPOINT_MEGABYTES), file);
+function readData(file: string, schema: ZodType): unknown {
+  const data = decodeCheckpoint(readInputBytes(file, MAX_CHECKPOINT_MEGABYTES), file);
+  const { error } = schema.safeParse(data, { jitless: true });
+  if (!error) return data;
+  throw new InputError(
+    `This checkpoint has no usable ${error.issues[0].path.join('.') || 'contents'}.`,
+    'The run must start again: run its case.yaml without --resume.',
+    { file },
+  );
 }
 
 /** Decoding gives each extra field a copy of the mesh object, and users compare meshes by identity. */
@@ -49,7 +58,7 @@ function shareMesh(solution: Solution): Solution {
 }
 
 export function readCheckpoint(file: string): StoredResult {
-  const stored = readData(file) as StoredResult;
+  const stored = readData(file, storedResultSchema) as StoredResult;
   return {
     ...stored,
     // Parsing gives an older result the defaults of keys that were added since.
@@ -88,6 +97,9 @@ export function readSnapshot(directory: string, index: number): Solution {
   const committed = committedFile(directory, name);
   const running = join(directory, RUNNING, name);
   return shareMesh(
-    readData(!existsSync(committed) && existsSync(running) ? running : committed) as Solution,
+    readData(
+      !existsSync(committed) && existsSync(running) ? running : committed,
+      solutionSchema,
+    ) as Solution,
   );
 }

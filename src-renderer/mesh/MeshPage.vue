@@ -2,7 +2,7 @@
 import { watchDebounced } from '@vueuse/core';
 import { NButton, NDropdown, NSpin } from 'naive-ui';
 import { computed, onMounted, ref, shallowRef, watch } from 'vue';
-import { followsShocks } from '../../solver/meshing/regime.js';
+import { planCase } from '../../solver/case/plan-case.js';
 import type { Vec2 } from '../../solver/element/shape.js';
 import { boxSize, flowBox, padBox } from '../../solver/post/view-box.js';
 import { formatNumber } from '../../solver/report/numbers.js';
@@ -57,7 +57,7 @@ const quality = computed(() => meshed.value?.quality ?? new Float64Array());
 const changes = computed(() => {
   const { flowCase } = store;
   if (flowCase?.adapt) return 'This is the first mesh: the run adapts it.';
-  const follows = flowCase && !imported.value && followsShocks(flowCase);
+  const follows = flowCase && planCase(flowCase).analysis === 'along-shocks';
   return follows ? 'If shocks form, the run refines the mesh along them.' : undefined;
 });
 const drawing = ref(false);

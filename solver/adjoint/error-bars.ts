@@ -1,6 +1,6 @@
 import { InputError } from '../common/errors.js';
 import { zeroField } from '../field/field.js';
-import type { OutputName, Result } from '../field/result.js';
+import type { OutputName, Result, Summary } from '../field/result.js';
 import { transferField } from '../field/transfer.js';
 import type { Problem } from '../physics/problem.js';
 import type { Session } from '../solving/session.js';
@@ -73,6 +73,13 @@ export function tryEstimate(
   }
 }
 
+/** A lift that is held is as near its target as the search brought it: the mesh's error is in the angle. */
+function barsOf({ errors, heldLift }: ErrorEstimate, cl: number): Summary['errorEstimate'] {
+  const bars = Object.fromEntries([...errors].map(([name, error]) => [name, errorBar(error)]));
+  if (!heldLift) return bars;
+  return { ...bars, cl: Math.abs(cl - heldLift.target), alpha: bars.cl / Math.abs(heldLift.slope) };
+}
+
 /** The result with its bars, and with the first output's adjoint and error map as fields. */
 export function withEstimate(result: Result, estimate: ErrorEstimate, seconds: number): Result {
   const { summary, solution } = result;
@@ -91,7 +98,7 @@ export function withEstimate(result: Result, estimate: ErrorEstimate, seconds: n
     summary: {
       ...summary,
       seconds: { ...summary.seconds, errorEstimate: seconds },
-      errorEstimate: Object.fromEntries(errors.map(([name, error]) => [name, errorBar(error)])),
+      errorEstimate: barsOf(estimate, summary.coefficients.cl),
     },
     solution: { ...solution, extras: { ...solution.extras, adjoint, errorMap } },
   };

@@ -25,6 +25,8 @@ export interface OutputError {
 /** The fields are one degree above the solution, and plain copies. */
 export interface ErrorEstimate {
   readonly errors: ReadonlyMap<OutputName, OutputError>;
+  /** Where the lift is held: its value, and its slope per degree. Its error is then the angle's. */
+  readonly heldLift?: { readonly target: number; readonly slope: number };
   /** The solution after one Newton step there, and its residual before it. */
   readonly improved: Field;
   readonly residual: Field;
@@ -110,14 +112,14 @@ class Enrichment {
   }
 }
 
-/** At a fixed lift, an error in lift moves the angle, and with it every other output. */
+/** At a fixed lift, an error in lift moves the angle, and with it every other output. Returns the lift's slope. */
 function holdLift(
   session: Session,
   { fine, state, outcome }: Enrichment,
   names: readonly OutputName[],
   adjoints: readonly Float64Array[],
   changes: number[],
-): void {
+): number {
   const lift = names.indexOf('cl');
   const slopeOf = alphaSensitivity(session, fine, state, outcome.march.carriesLift);
   const slopes = names.map((name, k) => slopeOf(name, adjoints[k]));
@@ -127,6 +129,7 @@ function holdLift(
     changes[k] -= ratio * changes[lift];
     adjoint.forEach((value, i) => (adjoint[i] = value - ratio * adjoints[lift][i]));
   });
+  return slopes[lift];
 }
 
 /**
@@ -157,7 +160,8 @@ export function estimateErrors(
   };
   const unsolved = remainder(residual, correction);
   jacobian.transpose();
-  const holdsLift = plan.physics.flow.targetCl !== undefined && names.includes('cl');
+  const target = plan.physics.flow.targetCl;
+  const holdsLift = target !== undefined && names.includes('cl');
   const adjoints = gradients.map((gradient, k) => {
     const adjoint = space.vector();
     const usual = k === 0 || space.viscosityPart ? SHOWN : ROUGH;
@@ -170,7 +174,9 @@ export function estimateErrors(
     return own - raised + inner(gradients[k], correction) + inner(adjoints[k], unsolved);
   });
   if (!changes.every(Number.isFinite)) return undefined;
-  if (holdsLift) holdLift(session, space, names, adjoints, changes);
+  const heldLift = holdsLift
+    ? { target, slope: holdLift(session, space, names, adjoints, changes) }
+    : undefined;
   const solution = session.solution(outcome);
   const fields = adjoints.map((adjoint) => fine.field(adjoint));
   const exact = space.vector();
@@ -186,6 +192,7 @@ export function estimateErrors(
         },
       ]),
     ),
+    heldLift,
     improved: fine.field(state.map((value, k) => value - correction[k])),
     residual: fine.field(residual),
     adjoint: fields[0],

@@ -14,6 +14,7 @@ import { Budget } from '../adapt/budget.js';
 import type { CellModel } from '../adapt/cell-model.js';
 import {
   adjointObstacle,
+  errorBar,
   rankedOutputs,
   tryEstimate,
   withErrorBars,
@@ -178,8 +179,8 @@ class Adaptation {
     const estimate = tryEstimate(session, outcome, output);
     if (typeof estimate === 'string') return { result: plain, obstacle: estimate, mayRetry: true };
     const result = withEstimate(plain, estimate, session.seconds - plain.summary.seconds.solve);
-    const { solution, summary } = result;
-    const error = summary.errorEstimate![output]!;
+    const { solution } = result;
+    const error = errorBar(estimate.errors.get(output)!);
     return this.record(
       { result, models: outputModels(solution, estimate), error },
       { value: outputValue(output, solution.boundaries, solution.scales), errorEstimate: error },

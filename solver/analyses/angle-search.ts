@@ -8,6 +8,8 @@ const LONGEST_STEP = 4;
 const LARGEST_ANGLE = 45;
 /** How closely the angle of stall is located. */
 const STALL_RESOLUTION = 0.3;
+/** Over less than this, a loss of lift may be the noise of a rough solve. */
+const SHORTEST_LOSS = 0.05;
 /** Laminar sections lose lift with angle near 0 too, so a loss below this angle is no stall. */
 const EARLIEST_STALL = 5;
 
@@ -40,7 +42,8 @@ export class AngleSearch {
     this.trials.unshift(trial);
     const { nearest } = this;
     const way = Math.sign(this.target - nearest.cl);
-    const hasLostLift = way * (alpha - nearest.alpha) > 0 && way * (cl - nearest.cl) < 0;
+    const hasLostLift =
+      way * (alpha - nearest.alpha) > SHORTEST_LOSS && way * (cl - nearest.cl) < 0;
     if (hasLostLift && way * alpha > EARLIEST_STALL && !this.across())
       [this.obstacle, this.barrier] = ['stall', alpha];
     return nearest === trial;
@@ -91,7 +94,9 @@ export class AngleSearch {
     const way = Math.sign(this.miss(nearest));
     const [latest] = this.trials;
     const isInDip = this.barrier === undefined && way * (latest.alpha - nearest.alpha) > 0;
-    if (isInDip) return latest.alpha + way * LONGEST_STEP;
+    // The way across a dip doubles, so one that is only the noise of a rough solve costs little.
+    if (isInDip)
+      return latest.alpha + way * Math.min(LONGEST_STEP, Math.abs(latest.alpha - nearest.alpha));
     const step = Math.abs(this.miss(nearest)) / (this.secantSlope() ?? this.slope);
     return this.shortOfBarrier(nearest.alpha + way * Math.min(LONGEST_STEP, step));
   }

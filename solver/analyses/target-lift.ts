@@ -10,6 +10,8 @@ import { solveSteady, type SteadyOutcome, type SteadyRequest } from '../solving/
 /** The lift is promised to within this, and aimed at a hundred times better. */
 const PROMISED = 1e-4;
 const AIMED = 1e-6;
+/** A preliminary solve only shows where the shocks are, and knows its own lift no better. */
+const AIMED_ROUGHLY = 2e-3;
 /** An angle that will not be the last needs no smaller residual than this. */
 const ROUGH_TOLERANCE = 1e-5;
 /** Once the lift is this near, the next angle may be the last. */
@@ -68,7 +70,9 @@ export async function solveForLift(
     const { alpha } = session.scales;
     const { cl } = forceCoefficients(scheme.boundaries(state), session.scales);
     const isSolved = status === 'converged';
-    if (isSolved && tolerance === tight && Math.abs(cl - target) <= AIMED) return outcome;
+    const miss = isSolved ? Math.abs(cl - target) : Infinity;
+    if (miss <= AIMED && tolerance === tight) return outcome;
+    if (miss <= AIMED_ROUGHLY && request.isPreliminary?.(outcome.march.iterate)) return outcome;
     if (search.record(alpha, isSolved ? cl : undefined)) {
       nearest = { start: scheme.field(state), vortex: session.lift.value };
     }

@@ -77,7 +77,8 @@ export interface Summary {
   /** Between inlets and outlets, over the inlet's total pressure. */
   readonly totalPressureLoss?: number;
   readonly cascade?: { readonly exitAngle: number; readonly mixedOutLoss: number };
-  readonly errorEstimate?: Readonly<Partial<Record<OutputName, number>>>;
+  /** `alpha`, in degrees, is there at a target lift. */
+  readonly errorEstimate?: Readonly<Partial<Record<OutputName | 'alpha', number>>>;
   readonly boundaries: Readonly<Record<string, BoundarySummary>>;
   readonly adaptation?: {
     readonly output: string;

@@ -50,6 +50,17 @@ export function valuesLabel(values: StudyPoint['values']): string {
     .join(', ');
 }
 
+/** Whether the angles are answers, as at a target lift, and so belong in the study's table. */
+export function findsAngles({ axes, points }: Study): boolean {
+  const keys = axes.map(({ key }) => key);
+  const solved = points.filter(hasSummary);
+  return (
+    keys.includes('flow.targetCl') ||
+    solved.some(({ errorEstimate }) => errorEstimate?.alpha !== undefined) ||
+    (!keys.includes('flow.alpha') && solved.some(({ alpha }) => alpha !== solved[0].alpha))
+  );
+}
+
 /** Each warning once, after the points that gave it unless all did. */
 export function pointWarnings({ points }: Study): string[] {
   const solved = points.filter(hasSummary);

@@ -1,6 +1,6 @@
 import type { Vec2 } from '../element/shape.js';
 import { isAnswer, type Status, type Summary } from '../field/result.js';
-import { formatNumber, roundToError } from './numbers.js';
+import { formatNumber, formatWithError, roundToError } from './numbers.js';
 
 export interface Output {
   readonly name: string;
@@ -35,7 +35,11 @@ function dragPart(key: 'cdPressure' | 'cdFriction', name: string, symbol: string
 
 /** The numbers that a run answers with. */
 export const OUTPUTS = {
-  cl: force('cl', 'Lift', 'C_{l}'),
+  cl: {
+    ...force('cl', 'Lift', 'C_{l}'),
+    // A lift that was asked for has its bar on the angle.
+    error: ({ errorEstimate: bars }) => (bars?.alpha === undefined ? bars?.cl : undefined),
+  },
   cd: force('cd', 'Drag', 'C_{d}'),
   cm: force('cm', 'Moment', 'C_{m}'),
   cdPressure: dragPart('cdPressure', 'Pressure drag', 'C_{d,p}'),
@@ -57,6 +61,9 @@ export const OUTPUTS = {
     error: (summary) => summary.errorEstimate?.totalPressureLoss,
   },
 } satisfies Record<string, Output>;
+
+export const angleText = ({ alpha, errorEstimate }: Summary): string =>
+  formatWithError(alpha, errorEstimate?.alpha);
 
 export type OutputKey = keyof typeof OUTPUTS;
 
@@ -99,10 +106,12 @@ export function answerRows(summary: Summary): AnswerRow[] {
       return row(title, unit ?? symbol, value(summary), error(summary));
     });
   const hasWalls = hasForces(summary);
+  const angleBar = summary.errorEstimate?.alpha;
   return [
     ...outputs('massFlow', 'totalPressureLoss'),
     ...row('Exit angle', '°', cascade?.exitAngle),
     ...row('Mixed-out loss', '', cascade?.mixedOutLoss),
+    ...(angleBar === undefined ? [] : row('Angle of attack', '°', summary.alpha, angleBar)),
     ...(hasWalls ? outputs('cl', 'cd', 'cdPressure', 'cdFriction', 'cm') : []),
     ...row('Lift, r.m.s.', '', hasWalls ? unsteady?.rms.cl : undefined),
     ...row('Drag, r.m.s.', '', hasWalls ? unsteady?.rms.cd : undefined),

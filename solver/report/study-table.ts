@@ -1,7 +1,7 @@
 import type { OutputName } from '../field/result.js';
-import { hasSummary, type Study, type StudyPoint } from '../field/study.js';
+import { findsAngles, hasSummary, type Study, type StudyPoint } from '../field/study.js';
 import { formatCount, formatNumber, formatWithError } from './numbers.js';
-import { OUTPUTS, STATUS_TEXT, type Output } from './outputs.js';
+import { OUTPUTS, STATUS_TEXT, angleText, type Output } from './outputs.js';
 import { comparedOutputs, errorsOf } from './plots/comparison.js';
 import { answerOf } from './plots/polars.js';
 
@@ -42,14 +42,17 @@ export function studyTable(study: Study, output = comparedOutputs(study)[0]): St
   const outputs = isInternal
     ? [OUTPUTS.massFlow, OUTPUTS.totalPressureLoss]
     : [OUTPUTS.cl, OUTPUTS.cd, OUTPUTS.cm];
-  const answers = study.points.flatMap((point) => answerOf(point) ?? []);
   const keys = study.axes.map((axis) => axis.key);
-  const findsAngle =
-    !keys.includes('flow.alpha') && answers.some((a) => a.alpha !== answers[0].alpha);
-  const angle: Column = ['alpha', (point) => formatNumber(answerOf(point)?.alpha ?? NaN, 4)];
+  const angle: Column = [
+    'alpha',
+    (point) => {
+      const answer = answerOf(point);
+      return answer ? angleText(answer) : '–';
+    },
+  ];
   const columns: Column[] = [
     ...keys.map((key): Column => [key.replace(/^.*\./, ''), (point) => String(point.values[key])]),
-    ...(findsAngle ? [angle] : []),
+    ...(findsAngles(study) ? [angle] : []),
     ...outputs.map(outputColumn),
     ...(study.kind === 'compare' ? comparisonColumns(study, output) : []),
     ['Status', (point) => POINT_STATUS[point.status]],

@@ -16,6 +16,7 @@ const ANSWER_COLUMNS: readonly Column[] = [
   ['mixedOutLoss', (summary) => summary.cascade?.mixedOutLoss],
   ['strouhal', (summary) => summary.unsteady?.strouhal],
   ...Object.entries(OUTPUTS).map(([name, output]): Column => [`${name}Error`, output.error]),
+  ['alphaError', (summary) => summary.errorEstimate?.alpha],
   ['elements', (summary) => summary.elements],
   ['unknowns', (summary) => summary.unknowns],
 ];

@@ -1,9 +1,9 @@
 import { isAnswer, type OutputName, type Summary } from '../../solver/field/result.js';
-import { hasSummary, type Study } from '../../solver/field/study.js';
+import { findsAngles, hasSummary, type Study } from '../../solver/field/study.js';
 import { convergence, type Convergence } from '../../solver/post/convergence.js';
 import { stallNotes } from '../../solver/post/stall.js';
 import { formatNumber, formatWithError } from '../../solver/report/numbers.js';
-import { OUTPUTS } from '../../solver/report/outputs.js';
+import { OUTPUTS, angleText } from '../../solver/report/outputs.js';
 import { table } from './output.js';
 
 export const COMPARED_OUTPUTS: readonly OutputName[] = [
@@ -28,7 +28,9 @@ export function comparisons(study: Study): Partial<Record<OutputName, Convergenc
   return Object.fromEntries(found.filter(([, comparison]) => comparison));
 }
 
-function pointsTable({ axes, points }: Study): string {
+function pointsTable(study: Study): string {
+  const { axes, points } = study;
+  const hasAngles = findsAngles(study);
   const answers = points.map((point): Summary | undefined =>
     hasSummary(point) && isAnswer(point) ? point : undefined,
   );
@@ -38,10 +40,11 @@ function pointsTable({ axes, points }: Study): string {
   const cell = (name: OutputName, answer?: Summary): string =>
     answer ? formatWithError(OUTPUTS[name].value(answer) ?? NaN, OUTPUTS[name].error(answer)) : '';
   return table([
-    [...axes.map(({ key }) => key), 'status', ...names],
+    [...axes.map(({ key }) => key), 'status', ...(hasAngles ? ['alpha'] : []), ...names],
     ...points.map((point, k) => [
       ...axes.map(({ key }) => String(point.values[key])),
       point.status,
+      ...(hasAngles ? [answers[k] ? angleText(answers[k]) : ''] : []),
       ...names.map((name) => cell(name, answers[k])),
     ]),
   ]);

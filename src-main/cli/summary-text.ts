@@ -1,7 +1,13 @@
 import { isAnswer, type Failure, type Summary } from '../../solver/field/result.js';
 import { describePoint } from '../../solver/geometry/vector.js';
 import { formatNumber, formatWithError } from '../../solver/report/numbers.js';
-import { ERROR_BAR_SCOPE, OUTPUTS, STATUS_TEXT, hasForces } from '../../solver/report/outputs.js';
+import {
+  ERROR_BAR_SCOPE,
+  OUTPUTS,
+  STATUS_TEXT,
+  angleText,
+  hasForces,
+} from '../../solver/report/outputs.js';
 import { table } from './output.js';
 
 function statusLine({
@@ -30,7 +36,6 @@ function answerRows(summary: Summary, hasTargetLift: boolean): string[][] {
       : [[name, formatWithError(value, output.error(summary)) + unit]];
   });
   const more = Object.entries({
-    alpha: hasTargetLift ? summary.alpha : undefined,
     ...summary.cascade,
     strouhal: summary.unsteady?.strouhal,
   }).flatMap(([name, value]) => (value === undefined ? [] : [[name, formatNumber(value)]]));
@@ -41,7 +46,8 @@ function answerRows(summary: Summary, hasTargetLift: boolean): string[][] {
         : [],
     ),
   );
-  return [...outputs, ...more, ...bubbles];
+  const angle = hasTargetLift ? [['alpha', angleText(summary)]] : [];
+  return [...angle, ...outputs, ...more, ...bubbles];
 }
 
 export function failureText({ reason, cure, set = {} }: Failure): string {

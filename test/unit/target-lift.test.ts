@@ -2,6 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { loadCase } from '../../solver/storage/case-file.js';
 import { runCase } from '../../solver/run.js';
 import { AngleSearch } from '../../solver/analyses/angle-search.js';
+import { sweep } from '../../solver/index.js';
+import { studyTable } from '../../solver/report/study-table.js';
+import { studyText } from '../../src-main/cli/study-text.js';
+import { scratchFolder } from '../support/scratch.js';
 import { QUICK_CASE } from '../support/quick-case.js';
 
 /** Follows a search on a lift curve that has no value where the flow is not steady. */
@@ -42,6 +46,14 @@ describe('the search for an angle', () => {
     expect(follow((alpha) => 0.004 * alpha * (alpha - 5), 0.2).alpha).toBeCloseTo(10, 3);
   });
 
+  test.each([-1, 8])('stays near %f degrees when noise makes the lift fall there', (alpha) => {
+    const search = new AngleSearch(0.6, 0.11);
+    search.record(alpha, 0.6003);
+    search.record(alpha - 0.003, 0.6005);
+    expect(search.obstacle).toBe('none');
+    expect(search.next()).toBeCloseTo(alpha, 1);
+  });
+
   test('ends on a curve that is flat, or that jumps over the target', () => {
     expect(follow(() => 0.1, 1).cl).toBe(0.1);
     expect(follow((alpha) => 0.1 * alpha + (alpha > 3 ? 0.2 : 0), 0.39).alpha).toBeCloseTo(3, 2);
@@ -55,4 +67,19 @@ test('a target lift is met, and a plain run at the angle found agrees', async ()
   expect(found.status).toBe('converged');
   expect(Math.abs(found.coefficients.cl - 0.7)).toBeLessThan(1e-5);
   expect((await solve({ 'flow.alpha': found.alpha })).coefficients.cl).toBeCloseTo(0.7, 5);
+});
+
+test("at a fixed lift the bar is on the angle, holds a finer answer, and is in the study's tables", async () => {
+  const set = { 'solver.errorEstimate': true, 'flow.targetCl': 0.7 };
+  const options = { set, vary: { 'solver.degree': [1, 3] }, out: scratchFolder(), threads: 1 };
+  const study = await sweep(QUICK_CASE, options);
+  const [rough, fine] = study.points;
+  expect(rough.errorEstimate.cl).toBeLessThan(1e-5);
+  const barOverError = rough.errorEstimate.alpha / Math.abs(rough.alpha - fine.alpha);
+  expect(barOverError).toBeGreaterThan(1);
+  expect(barOverError).toBeLessThan(5);
+  const { header, rows } = studyTable(study);
+  expect(rows[0][header.indexOf('alpha')]).toMatch(/^\d.* ± /);
+  expect(rows[0][header.indexOf('Lift')]).not.toContain('±');
+  expect(studyText(study)).toContain(rows[0][header.indexOf('alpha')]);
 });

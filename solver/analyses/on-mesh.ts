@@ -3,6 +3,7 @@ import type { Result } from '../field/result.js';
 import type { Domain } from '../geometry/domain.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { firstMesh } from '../meshing/first-mesh.js';
+import { checkBoundaries } from '../physics/mesh-boundaries.js';
 import { checkMemory } from '../plan/cost.js';
 import type { Plan } from '../plan/plan.js';
 import type { RunOptions } from '../solving/run-options.js';
@@ -37,7 +38,11 @@ export function onMesh(
       const mesh = resumedMesh(session) ?? options.mesh ?? meshed.mesh;
       checkCells(mesh.shapes.length);
       session.meshSeconds += session.seconds;
-      session.warnings.push(...plan.warnings, ...meshed.warnings);
+      session.warnings.push(
+        ...plan.warnings,
+        ...meshed.warnings,
+        ...checkBoundaries(plan.physics, meshed.mesh),
+      );
       options.onProgress?.({ kind: 'mesh', mesh });
       session.begin(meshed.reference);
       session.announce('Solving');

@@ -2,7 +2,7 @@ import { parseAirfoil } from './airfoil.js';
 import { MAX_MESH_MEGABYTES } from './mesh-file.js';
 import { describeFolds, describeRotation, meshParserFor, parseMesh } from './mesh.js';
 import { readInputBytes, readInputText } from './read-file.js';
-import { guessBoundaryType } from '../schema/boundary-types.js';
+import { describeGuesses, guessBoundaries } from '../schema/boundary-types.js';
 import { TRIANGLE, type Vec2 } from '../element/shape.js';
 import type { BoundaryType } from '../field/solution.js';
 import { makeAirfoil } from '../geometry/airfoil.js';
@@ -10,6 +10,7 @@ import type { PeriodicPair } from '../geometry/domain.js';
 import { chordAngle } from '../geometry/edits.js';
 import { chordOf, proportionsOf, type Proportions } from '../geometry/section.js';
 import { DEGREE } from '../geometry/vector.js';
+import { boundaryPlaces } from '../mesh/import/places.js';
 import type { RotationalPair } from '../mesh/import/raw-mesh.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { scaledJacobians } from '../mesh/validity.js';
@@ -84,10 +85,11 @@ export function describeMesh(
 ): MeshDescription {
   const triangles = mesh.shapes.filter((shape) => shape === TRIANGLE).length;
   const periodic = [...mesh.periodic, ...rotational];
-  const typeOf = (name: string): BoundaryType =>
-    periodic.some(({ from, to }) => name === from || name === to)
-      ? 'periodic'
-      : guessBoundaryType(name);
+  const names = mesh.boundaries.map(({ name }) => name);
+  const guesses = guessBoundaries({}, names, periodic, {
+    places: boundaryPlaces(mesh),
+    isStirred: false,
+  });
   const minScaledJacobian = scaledJacobians(mesh).reduce((a, b) => Math.min(a, b));
   const folds = minScaledJacobian > 0 ? undefined : describeFolds(mesh);
   return {
@@ -99,10 +101,15 @@ export function describeMesh(
     boundaries: Object.fromEntries(
       mesh.boundaries.map(({ name, edges }) => [name, edges.length / 2]),
     ),
-    boundaryTypes: Object.fromEntries(mesh.boundaries.map(({ name }) => [name, typeOf(name)])),
+    boundaryTypes: Object.fromEntries([...guesses].map(([name, { type }]) => [name, type])),
     periodic,
     minScaledJacobian,
-    warnings: [...warnings, ...rotational.map(describeRotation), ...(folds ? [folds] : [])],
+    warnings: [
+      ...warnings,
+      ...rotational.map(describeRotation),
+      ...(folds ? [folds] : []),
+      ...describeGuesses(guesses),
+    ],
   };
 }
 

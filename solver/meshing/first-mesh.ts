@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { sourcesIn } from '../domains/sources.js';
 import type { Physics } from '../physics/model.js';
-import { resolveBoundaries } from '../schema/boundary-types.js';
+import { meshBoundaries } from '../physics/mesh-boundaries.js';
 import { checkMeshSize, meshPlan, withPeriodicPairs } from './mesh-plan.js';
 import { periodicPairs } from './periodic.js';
 import { readMeshFile } from '../formats/mesh-file.js';
@@ -22,6 +22,8 @@ export interface MeshOptions {
   readonly signal?: AbortSignal;
   /** A mesh that was made for this case before, to be used in place of generating one. */
   readonly mesh?: Mesh;
+  /** The boundaries of an imported mesh that have types, where the case given is only its geometry. */
+  readonly typed?: readonly string[];
   /** Sees the expected size of a large mesh before it is made, and may refuse it by throwing. */
   readonly checkCells?: (cells: number) => void;
 }
@@ -43,9 +45,9 @@ function importedCase(physics: Physics, read: Mesh, warnings: readonly string[])
   const periodic = periodicPairs(physics.boundaries, names, read.periodic, (from, to) =>
     translationBetween(read, sidesOf(from), sidesOf(to)),
   );
-  const conditions = resolveBoundaries(physics.boundaries, names, periodic);
-  const walls = new Set(names.filter((name) => conditions.get(name)?.type === 'wall'));
   const mesh = { ...read, periodic };
+  const conditions = meshBoundaries(physics, mesh);
+  const walls = new Set(names.filter((name) => conditions.get(name)?.type === 'wall'));
   const notes = physics.model.importWarnings?.(physics, mesh) ?? [];
   const reference = meshReference(mesh, walls);
   return { mesh, reference, generator: 'file', warnings: [...warnings, ...notes] };
@@ -67,7 +69,8 @@ export async function firstMesh(
   const directory = options.directory ?? '.';
   if (meshFile) {
     const path = resolve(directory, meshFile.file);
-    const { mesh, warnings } = readMeshFile(path, { ...meshFile, order });
+    const { typed = Object.keys(physics.boundaries) } = options;
+    const { mesh, warnings } = readMeshFile(path, { ...meshFile, order, typed });
     return importedCase(physics, mesh, warnings);
   }
   const shape = outline(sourcesIn(directory, physics.model.layers !== undefined));

@@ -1,4 +1,3 @@
-import { resolveBoundaries } from '../schema/boundary-types.js';
 import { InputError } from '../common/errors.js';
 import type { FlowScales } from '../field/solution.js';
 import { boundaryLength, type Mesh } from '../mesh/mesh.js';
@@ -6,6 +5,7 @@ import { numbers } from '../runtime/symbolic/real.js';
 import type { Stream } from './boundaries/context.js';
 import { anchored, checkHeatCanLeave, isClosed } from './closed.js';
 import type { BoundaryCondition, Equations, PointData } from './equations.js';
+import { meshBoundaries } from './mesh-boundaries.js';
 import type { Physics, StartUp } from './model.js';
 
 /** All that a scheme discretizes. */
@@ -37,8 +37,7 @@ export function buildProblem(
   stream = fixedStream(scales),
   viscousLength?: number,
 ): Problem {
-  const names = mesh.boundaries.map(({ name }) => name);
-  const boundaries = resolveBoundaries(physics.boundaries, names, mesh.periodic);
+  const boundaries = meshBoundaries(physics, mesh);
   const input = { physics, mesh, scales, stream, boundaries, viscousLength };
   const model = physics.model.build(input);
   const joined = new Set(mesh.periodic.flatMap(({ from, to }) => [from, to]));

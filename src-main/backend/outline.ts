@@ -2,6 +2,7 @@ import { sidePoint, type Vec2 } from '../../solver/element/shape.js';
 import { sampleCurve } from '../../solver/geometry/curves.js';
 import type { Domain, Segment } from '../../solver/geometry/domain.js';
 import type { MeshedCase } from '../../solver/meshing/first-mesh.js';
+import { boundaryPlaces } from '../../solver/mesh/import/places.js';
 import { cellShape, mapPoint, type Mesh, type MeshBoundary } from '../../solver/mesh/mesh.js';
 import type { Outline } from './types.js';
 
@@ -62,6 +63,7 @@ export function meshOutline({ mesh, reference, warnings }: MeshedCase): Outline 
     boundaries: mesh.boundaries.map(({ name }, k) => ({ name, lines: joinLines(edges[k]) })),
     loops: joinLines(edges.flat()),
     periodic: mesh.periodic,
+    places: boundaryPlaces(mesh),
     reference,
     warnings,
   };

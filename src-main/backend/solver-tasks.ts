@@ -35,7 +35,11 @@ export type SolverTasks = {
   report(folder: string, format: string, notes?: string): Promise<Uint8Array>;
   mesh(flowCase: Case, directory: string): Promise<MeshPreview>;
   meshFile(flowCase: Case, directory: string, format: string): Promise<Uint8Array>;
-  meshOutline(flowCase: Case, directory: string): Promise<ReturnType<typeof meshOutline>>;
+  meshOutline(
+    flowCase: Case,
+    directory: string,
+    typed?: string[],
+  ): Promise<ReturnType<typeof meshOutline>>;
 };
 
 async function doJob(
@@ -105,7 +109,7 @@ export function solverTasks(send: SolverEvents['update'], stopper: AbortControll
       return new TextEncoder().encode(meshFormatter(`mesh.${format}`)(mesh));
     },
 
-    meshOutline: async (flowCase: Case, directory: string) =>
-      meshOutline(await meshCase(flowCase, { directory })),
+    meshOutline: async (flowCase: Case, directory: string, typed?: string[]) =>
+      meshOutline(await meshCase(flowCase, { directory, typed })),
   };
 }

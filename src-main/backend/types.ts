@@ -1,3 +1,4 @@
+import type { BoundaryPlaces } from '../../solver/mesh/import/places.js';
 import type { Case } from '../../solver/case/schema.js';
 import type { Vec2 } from '../../solver/element/shape.js';
 import type { HistoryRow, Result, Summary } from '../../solver/field/result.js';
@@ -77,6 +78,8 @@ export interface OutlineBoundary {
 /** A geometry as the set-up pages draw it. */
 export interface Outline {
   readonly boundaries: readonly OutlineBoundary[];
+  /** Of an imported mesh: the types of its boundaries are guessed from these. */
+  readonly places?: BoundaryPlaces;
   /** Closed: anticlockwise round the fluid, clockwise round a body. */
   readonly loops: readonly (readonly Vec2[])[];
   /** The elements of an airfoil or a blade; `gap` is the trailing edge's. All over the chord. */

@@ -23,6 +23,7 @@ const details = useTemplateRef('details');
 const unconfirmed = computed(() =>
   store.flowCase?.geometry.type === 'mesh' ? confirmations(outlines.boundaries) : [],
 );
+const guesses = computed(() => outlines.boundaries.filter(({ guessed }) => guessed));
 /** Conditions left behind by a boundary that was renamed or removed. */
 const orphans = computed(() =>
   Object.keys(store.flowCase?.boundaries ?? {}).filter(
@@ -40,8 +41,11 @@ watch(selected, async () => {
   <PanelSection title="Boundaries">
     <NAlert v-if="unconfirmed.length > 0" type="warning" :show-icon="false">
       <div class="row">
-        <span class="grow">These types were guessed from the names in the mesh.</span>
+        <span class="grow">These types were guessed.</span>
         <NButton size="small" @click="store.edit(unconfirmed)">Confirm</NButton>
+      </div>
+      <div v-for="{ name, type, reason } in guesses" :key="name">
+        {{ name }}: {{ type }}, since {{ reason }}.
       </div>
     </NAlert>
     <template v-for="boundary in outlines.boundaries" :key="boundary.name">

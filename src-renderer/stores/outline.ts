@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, shallowRef, watch } from 'vue';
+import { domainOf } from '../../solver/domains/index.js';
 import { modelOf } from '../../solver/physics/models.js';
-import { guessBoundaryType } from '../../solver/schema/boundary-types.js';
+import { guessBoundaries, isStirred } from '../../solver/schema/boundary-types.js';
 import type { BoundaryType } from '../../solver/field/solution.js';
 import type { Outline, OutlineBoundary } from '../../src-main/backend/types.js';
 import { backend } from '../host/backend.js';
@@ -9,8 +10,9 @@ import { useCaseStore } from './case.js';
 
 export interface TypedBoundary extends OutlineBoundary {
   readonly type: BoundaryType;
-  /** The case does not mention it, so its type comes from its name. */
+  /** The case does not mention it, so its type comes from its name or its place. */
   readonly guessed: boolean;
+  readonly reason?: string;
 }
 
 /** The open case's geometry, as the solver understands it. */
@@ -25,7 +27,13 @@ export const useOutlineStore = defineStore('outline', () => {
     const { flowCase, document } = store;
     if (!flowCase || !document) return undefined;
     const { geometry, flow } = flowCase;
-    return { geometry, viscous: modelOf(flow).layers !== undefined, directory: document.directory };
+    const typed = domainOf(geometry).isImported ? Object.keys(flowCase.boundaries) : undefined;
+    return {
+      geometry,
+      typed,
+      viscous: modelOf(flow).layers !== undefined,
+      directory: document.directory,
+    };
   });
   const key = computed(() => JSON.stringify([store.document?.id, request.value]));
 
@@ -50,13 +58,28 @@ export const useOutlineStore = defineStore('outline', () => {
   watch(key, refresh, { immediate: true });
 
   const boundaries = computed((): TypedBoundary[] => {
-    const joined = outline.value?.periodic.flatMap(({ from, to }) => [from, to]) ?? [];
-    return (outline.value?.boundaries ?? []).map((boundary) => {
-      const { name } = boundary;
-      const given = store.flowCase?.boundaries ?? {};
-      const guessed = !Object.hasOwn(given, name);
-      const guess = joined.includes(name) ? 'periodic' : guessBoundaryType(name);
-      return { ...boundary, guessed, type: guessed ? guess : given[name].type };
+    const { boundaries: found = [], periodic, places } = outline.value ?? {};
+    const { flowCase } = store;
+    const given = flowCase?.boundaries ?? {};
+    const setting = places &&
+      flowCase && {
+        places,
+        isStirred: isStirred(given, flowCase.initial, modelOf(flowCase.flow).medium),
+      };
+    const guesses = guessBoundaries(
+      given,
+      found.map(({ name }) => name),
+      periodic,
+      setting,
+    );
+    return found.map((boundary) => {
+      const guess = guesses.get(boundary.name);
+      return {
+        ...boundary,
+        guessed: guess !== undefined,
+        reason: guess?.reason,
+        type: (guess ?? given[boundary.name]).type,
+      };
     });
   });
 

@@ -5,7 +5,7 @@ import { decodeText } from '../../solver/formats/text.js';
 import { turnsOf } from '../../solver/geometry/corners.js';
 import { deflectFlap } from '../../solver/geometry/edits.js';
 import { nacaSection } from '../../solver/geometry/naca.js';
-import { chordOf, sectionPolygon, selfCrossing } from '../../solver/geometry/section.js';
+import { chordOf, sectionPolygon, selfCrossing, spanAt } from '../../solver/geometry/section.js';
 import { DEGREE, distance, rotate, signedArea, turnAngle } from '../../solver/geometry/vector.js';
 import { describeAirfoil } from '../../solver/formats/inspect.js';
 import {
@@ -410,4 +410,30 @@ test("half of a section is mirrored where OpenVSP's flag says so, and is otherwi
     ),
   );
   expect(refusal(() => parseAirfoil(half(0), 'a.af')).message).toMatch(/open/);
+});
+
+describe('a tail pinched to a point', () => {
+  const blunt = seligOrder(surfaces(cosineStations(30), 0, 0.1015));
+  const pinched = blunt.with(0, [1, 0]).with(-1, [1, 0]);
+
+  test.each([
+    ['on both sides', pinched],
+    ['on one side', blunt.with(-1, blunt[0])],
+  ])('%s is closed like the base that it stands for, in inviscid flow', (_, points) => {
+    const [ours, closed] = [points, blunt].map((each) => read(rowsOf(each), {}, false));
+    expect(ours.warnings.join()).toMatch(/pinched.*gap of 0\.25/);
+    for (const x of [0.9, 0.99, 0.999]) {
+      const [a, b] = [ours, closed].map((domain) => spanAt(loopPoints(domain, 1, 400), x));
+      expect(a[1] - a[0]).toBeCloseTo(b[1] - b[0], 4);
+    }
+  });
+
+  test('is left as drawn in viscous flow, as is an ellipse in any', () => {
+    expect(said(rowsOf(pinched))).toBe('');
+    const ellipse = Array.from({ length: 121 }, (_, k) => [
+      (1 + Math.cos(3 * k * DEGREE)) / 2,
+      0.03 * Math.sin(3 * k * DEGREE),
+    ]);
+    expect(said(rowsOf(ellipse), {}, false)).toMatch(/^The trailing edge is round/);
+  });
 });

@@ -2,8 +2,11 @@ import { QUADRILATERAL, TRIANGLE } from '../../element/shape.js';
 import { InputError } from '../../common/errors.js';
 import { addBoundaries } from './boundaries.js';
 import { anticlockwise, completeCells, packCells, rawCells } from './cells.js';
-import type { ImportOptions, ImportedMesh, RawCell, RawMesh } from './raw-mesh.js';
+import { describeSlit, findSlits, isCut, namedSides } from './cuts.js';
+import type { ImportOptions, ImportedMesh, RawCell, RawLine, RawMesh } from './raw-mesh.js';
 import { SideIndex, mergeCoincident } from './topology.js';
+
+const MOST_SLITS_TOLD = 20;
 
 /** The two coordinates that vary over the cells. */
 function flatten({ coordinates, cells }: RawMesh, file: string, warnings: string[]): number[] {
@@ -96,21 +99,34 @@ export function assembleMesh(
   let [mesh, numbers] = packCells(nodes, cells);
   let tags = renumber(raw, numbers);
   let index = new SideIndex(mesh, file);
-  // Coincident sides that the file names are the two faces of a thin plate, and stay apart.
-  const named = new Set(
-    tags.lines
-      .filter((line) => line.group !== undefined)
-      .flatMap(({ from, to }) => [index.find(from, to), index.find(to, from)]),
-  );
-  const unnamed = index.open().filter((side) => !named.has(side));
-  const [joined, merged] = mergeCoincident(mesh, unnamed);
-  if (joined > 0) {
-    warnings.push(`${joined} pairs of coincident edges were joined, as at a wake cut or a seam.`);
+  const join = (sides: readonly number[]): number => {
+    const [joined, merged] = mergeCoincident(mesh, sides);
+    if (joined === 0) return 0;
     const shared = rawCells({ ...mesh, cellNodes: mesh.cellNodes.map((node) => merged[node]) });
     checkCorners(shared, file);
     [mesh, numbers] = packCells(mesh.nodes, shared);
     tags = renumber(renumber(tags, merged), numbers);
     index = new SideIndex(mesh, file);
+    return joined;
+  };
+  const named = namedSides(index, tags.lines);
+  const joined = join(index.open().filter((side) => !named.has(side)));
+  if (joined > 0) {
+    warnings.push(`${joined} pairs of coincident edges were joined, as at a wake cut or a seam.`);
+  }
+  const slits = findSlits(mesh, index, tags.lines);
+  const cuts = slits.filter((slit) => isCut(slit, options));
+  warnings.push(
+    ...slits.slice(0, MOST_SLITS_TOLD).map((slit) => describeSlit(slit, cuts.includes(slit))),
+  );
+  if (join(cuts.flatMap(({ sides }) => sides)) > 0) {
+    const gone = new Set(cuts.flatMap(({ names }) => names));
+    const isInside = ({ from, to }: RawLine): boolean =>
+      index.find(from, to) !== undefined && index.find(to, from) !== undefined;
+    tags = {
+      ...tags,
+      lines: tags.lines.filter((line) => !(gone.has(line.group ?? '') && isInside(line))),
+    };
   }
   const imported = addBoundaries(mesh, index, tags, { ...options, file });
   return { ...imported, warnings: [...warnings, ...imported.warnings] };

@@ -18,16 +18,27 @@ function channelRole([dx, dy]: Vec2, x: number, left: number, right: number): st
   return dx > 0 ? 'lower' : 'upper';
 }
 
-/** A name for every open side, from where it lies: the holes are bodies, the flow runs along x. */
-export function guessRoles(mesh: Mesh, loops: readonly number[][]): Map<number, string> {
+/** What a mesh's loops of open sides enclose. The holes are its bodies. */
+export function loopShapes(
+  mesh: Mesh,
+  loops: readonly number[][],
+): { polygons: Vec2[][]; isHole: boolean[]; isFar: (point: Vec2) => boolean } {
   const polygons = loops.map((loop) => loop.map((side) => sideEndPoints(mesh, side)[0]));
   const isHole = polygons.map(
     (polygon) => signedArea(polygon) < 1e-12 * bounds(polygon).diagonal ** 2,
   );
-  const holes = isHole.filter(Boolean).length;
   const body = bounds(polygons.filter((_, k) => isHole[k]).flat());
   const centre = mix(body.min, body.max, 0.5);
   const bodyLength = Math.max(body.max[0] - body.min[0], body.max[1] - body.min[1]);
+  const isFar = (point: Vec2): boolean =>
+    isHole.includes(true) && distance(point, centre) > FAR * bodyLength;
+  return { polygons, isHole, isFar };
+}
+
+/** A name for every open side, from where it lies: the holes are bodies, the flow runs along x. */
+export function guessRoles(mesh: Mesh, loops: readonly number[][]): Map<number, string> {
+  const { polygons, isHole, isFar } = loopShapes(mesh, loops);
+  const holes = isHole.filter(Boolean).length;
   const roles = new Map<number, string>();
   let hole = 0;
   loops.forEach((loop, k) => {
@@ -36,8 +47,7 @@ export function guessRoles(mesh: Mesh, loops: readonly number[][]): Map<number, 
     };
     if (isHole[k]) return name(loop, holes > 1 ? `wall${++hole}` : 'wall');
     const runs = splitLoop(loop, (a, b) => Math.abs(turnBetween(mesh, a, b)) > CORNER);
-    const isFar = polygons[k].every((point) => distance(point, centre) > FAR * bodyLength);
-    if (holes > 0 && (isFar || runs.length === 1)) return name(loop, 'farfield');
+    if (holes > 0 && (polygons[k].every(isFar) || runs.length === 1)) return name(loop, 'farfield');
     const { min, max } = bounds(polygons[k]);
     for (const run of runs) {
       const span = run.reduce<Vec2>((sum, side) => add(sum, sideVector(mesh, side)), [0, 0]);

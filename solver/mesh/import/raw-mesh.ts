@@ -64,4 +64,6 @@ export interface ImportOptions {
   readonly assign?: readonly Assignment[];
   /** Whether to join the boundaries that the file marks as periodic; true if left out. */
   readonly periodic?: boolean;
+  /** The boundaries that a case gives a type. They stay boundaries, even if they look like cuts. */
+  readonly typed?: readonly string[];
 }

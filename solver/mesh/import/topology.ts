@@ -126,6 +126,12 @@ export function matchSides(
   });
 }
 
+/** The sides that lie on each other; each pair comes both ways round. */
+export function coincidentSides(mesh: Mesh, sides: readonly number[]): [number, number][] {
+  // The two faces of a cusped trailing edge lie close together too, but they are not one side.
+  return matchSides(mesh, sides, sides, [0, 0], 1e-5).filter(([a, b]) => a >> 2 !== b >> 2);
+}
+
 /**
  * Merges the nodes of coincident sides, as along a wake cut or between blocks. Returns how many
  * pairs there were, and the node that stands for each node.
@@ -136,8 +142,7 @@ export function mergeCoincident(mesh: Mesh, sides: readonly number[]): [number, 
     while (parent[node] !== node) node = parent[node] = parent[parent[node]];
     return node;
   };
-  // The two faces of a cusped trailing edge lie close together too, but they are not one side.
-  const pairs = matchSides(mesh, sides, sides, [0, 0], 1e-5).filter(([a, b]) => a >> 2 !== b >> 2);
+  const pairs = coincidentSides(mesh, sides);
   for (const [a, b] of pairs) {
     const others = nodesAlong(mesh, b).reverse();
     nodesAlong(mesh, a).forEach((node, k) => (parent[root(others[k])] = root(node)));

@@ -1,7 +1,7 @@
-import { resolveBoundaries } from '../../schema/boundary-types.js';
 import { cross, dot, subtract } from '../../geometry/vector.js';
 import { sideEndPoints } from '../../mesh/import/cells.js';
 import { boundarySides, type Mesh } from '../../mesh/mesh.js';
+import { meshBoundaries } from '../mesh-boundaries.js';
 import type { Physics } from '../model.js';
 
 // On a mesh made for a boundary layer, each row of thin cells is a stream tube of its own. In Euler
@@ -29,8 +29,7 @@ function flatness(mesh: Mesh, side: number): number {
 
 export function isLayerMesh(physics: Physics, mesh: Mesh): boolean {
   if (!physics.takesBackgroundViscosity || !physics.domain.isImported) return false;
-  const names = mesh.boundaries.map(({ name }) => name);
-  const conditions = resolveBoundaries(physics.boundaries, names, mesh.periodic);
+  const conditions = meshBoundaries(physics, mesh);
   return mesh.boundaries
     .filter(({ name }) => conditions.get(name)?.type === 'wall')
     .some((wall) => boundarySides(wall).some((side) => flatness(mesh, side) < THIN));

@@ -9,17 +9,22 @@ import { method } from '../method.js';
 import { domainOutline } from '../outline.js';
 import type { Outline } from '../types.js';
 
-const shape = z.object({ geometry: z.unknown(), viscous: z.boolean(), directory: z.string() });
+const shape = z.object({
+  geometry: z.unknown(),
+  viscous: z.boolean(),
+  typed: z.array(z.string()).optional(),
+  directory: z.string(),
+});
 const source = z.object({ flowCase: z.unknown(), directory: z.string() });
 
 export const setupMethods = {
   outline: method(
     shape,
-    async ({ directory, viscous, ...given }, { folders, solvers }): Promise<Outline> => {
+    async ({ directory, viscous, typed, ...given }, { folders, solvers }): Promise<Outline> => {
       const { flowCase } = loadChosenCase(given, directory, folders);
       const domain = domainOf(flowCase.geometry);
       if (!domain.outline) {
-        return solvers.once('outline', (tasks) => tasks.meshOutline(flowCase, directory));
+        return solvers.once('outline', (tasks) => tasks.meshOutline(flowCase, directory, typed));
       }
       const sources = sourcesIn(directory, viscous);
       const outline = domainOutline(domain.outline(sources));

@@ -2,6 +2,7 @@ import { planCase } from '../../../solver/case/plan-case.js';
 import { sourcesIn } from '../../../solver/domains/sources.js';
 import type { MeshRequest } from '../../../solver/meshing/request.js';
 import { resolveBoundaries } from '../../../solver/schema/boundary-types.js';
+import { checkBoundaries, meshBoundaries } from '../../../solver/physics/mesh-boundaries.js';
 import { freeStream } from '../../../solver/physics/free-stream.js';
 import { withPeriodicPairs } from '../../../solver/meshing/mesh-plan.js';
 import { formatCase } from '../../../solver/case/parse.js';
@@ -20,11 +21,11 @@ async function outlineOf(request: MeshRequest, directory: string) {
   const { outline } = request.domain;
   if (!outline) {
     const { mesh, reference, warnings } = await firstMesh(request, { directory });
+    const guesses = checkBoundaries(request.physics, mesh);
     return {
-      names: mesh.boundaries.map(({ name }) => name),
-      periodic: mesh.periodic,
+      conditions: meshBoundaries(request.physics, mesh),
       reference,
-      warnings,
+      warnings: [...warnings, ...guesses],
     };
   }
   const { boundaries, model } = request.physics;
@@ -32,19 +33,22 @@ async function outlineOf(request: MeshRequest, directory: string) {
     boundaries,
     outline(sourcesIn(directory, model.layers !== undefined)),
   );
-  return { ...domain, names: boundaryNames(domain) };
+  return {
+    ...domain,
+    conditions: resolveBoundaries(boundaries, boundaryNames(domain), domain.periodic),
+  };
 }
 
 async function describeCase(source: LoadedCase) {
   const { flowCase } = source;
   portableCase(source);
   const plan = planCase(flowCase);
-  const { names, periodic, reference, warnings } = await outlineOf(plan.meshing, source.directory);
+  const { conditions, reference, warnings } = await outlineOf(plan.meshing, source.directory);
   return {
     kind: 'case',
     case: {
       ...flowCase,
-      boundaries: Object.fromEntries(resolveBoundaries(flowCase.boundaries, names, periodic)),
+      boundaries: Object.fromEntries(conditions),
     },
     reference,
     freeStream: freeStream(flowCase.flow, reference.length),

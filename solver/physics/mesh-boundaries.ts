@@ -1,0 +1,59 @@
+import { InputError } from '../common/errors.js';
+import { boundaryPlaces } from '../mesh/import/places.js';
+import type { Mesh } from '../mesh/mesh.js';
+import type { BoundaryCase } from '../schema/boundaries.js';
+import {
+  describeGuesses,
+  guessBoundaries,
+  isStirred,
+  resolveBoundaries,
+  type Setting,
+} from '../schema/boundary-types.js';
+import type { Physics } from './model.js';
+
+const namesOf = (mesh: Mesh): string[] => mesh.boundaries.map(({ name }) => name);
+const stirs = ({ boundaries, initial, model }: Physics): boolean =>
+  isStirred(boundaries, initial, model.medium);
+
+/** The boundaries of our own meshes are named after their types. */
+function settingOf(physics: Physics, mesh: Mesh): Setting | undefined {
+  return physics.domain.isImported
+    ? { places: boundaryPlaces(mesh), isStirred: stirs(physics) }
+    : undefined;
+}
+
+/** The condition on each boundary of a mesh, by its name. */
+export function meshBoundaries(physics: Physics, mesh: Mesh): Map<string, BoundaryCase> {
+  return resolveBoundaries(
+    physics.boundaries,
+    namesOf(mesh),
+    mesh.periodic,
+    settingOf(physics, mesh),
+  );
+}
+
+/** Refuses a stream that cannot enter or leave, and says which types were guessed. */
+export function checkBoundaries(physics: Physics, mesh: Mesh): string[] {
+  const conditions = [...meshBoundaries(physics, mesh)];
+  const has = (...types: string[]): boolean =>
+    conditions.some(([, { type }]) => types.includes(type));
+  const refuse = (way: string, type: string): never => {
+    const list = conditions.slice(0, 12).map(([name, given]) => `"${name}" (${given.type})`);
+    throw new InputError(
+      `The stream has no way ${way}: the boundaries are ${list.join(', ')}.`,
+      `Give one the type ${type} or farfield.`,
+      { key: 'boundaries' },
+    );
+  };
+  const mayDrain = has('outlet') && !physics.isSteady;
+  if (!has('inlet', 'farfield', 'periodic') && !stirs(physics) && !mayDrain) refuse('in', 'inlet');
+  const inlets = conditions.filter(([, { type }]) => type === 'inlet');
+  const mustLeave = physics.isSteady && physics.model.medium !== 'scalar' && inlets.length === 1;
+  const setting = settingOf(physics, mesh);
+  // An inlet that is given a velocity may wrap round the flow, and let it out again.
+  const isOneWay = setting && inlets.every(([name]) => !Object.hasOwn(physics.boundaries, name));
+  if (mustLeave && isOneWay && !has('outlet', 'farfield')) refuse('out', 'outlet');
+  return setting
+    ? describeGuesses(guessBoundaries(physics.boundaries, namesOf(mesh), mesh.periodic, setting))
+    : [];
+}

@@ -2,7 +2,7 @@ import { sampleField } from '../field/field.js';
 import { locatorFor } from '../field/locate.js';
 import type { BoundaryTrace, Solution } from '../field/solution.js';
 import { cornerNode } from '../mesh/mesh.js';
-import { flowState, laminarViscosity } from './flow-state.js';
+import { flowState, laminarViscosity, totalGaugePressure } from './flow-state.js';
 import { traceVariables, wallShear } from './forces.js';
 import { vorticity } from './quantities.js';
 import { arcLengths, wallTraces } from './walls.js';
@@ -12,7 +12,14 @@ interface ProfilePoint {
   readonly height: number;
   /** Along the wall and relative to it, in the direction in which the trace runs. */
   readonly velocity: number;
+  /** Away from the wall. */
+  readonly outflow: number;
   readonly density: number;
+  readonly pressure: number;
+  /** The total pressure lost since the free stream, over the dynamic pressure here. */
+  readonly loss: number;
+  /** Height times vorticity. */
+  readonly moment: number;
 }
 
 /** Lengths in metres, the edge velocity in m/s. */
@@ -38,6 +45,18 @@ const GROWTH = 1.1;
 /** The layer ends where height times vorticity stays below this share of its peak. */
 const EDGE_SHARE = 0.02;
 const EDGE_POINTS = 3;
+/**
+ * Near a stagnation point that peak is so low that the outer flow's error passes for vorticity.
+ * There the layer ends at a dip below this share, where less than `EDGE_LOSS` has been lost.
+ */
+const DIP_SHARE = 0.15;
+const EDGE_LOSS = 0.05;
+/** The most by which the velocity may pass that at the edge, over that velocity. */
+const OVERSHOOT = 0.1;
+/** The steepest that the flow at the edge may run to or from the wall. */
+const STEEPEST = 0.4;
+/** The most that the pressure may change across the layer, over the edge's dynamic pressure. */
+const PRESSURE_CHANGE = 0.15;
 
 /** How far the wall's cell reaches along the normal, over its degree: the spacing it resolves. */
 function wallSpacing({ field }: Solution, trace: BoundaryTrace, point: number): number {
@@ -81,38 +100,83 @@ export function maxYPlus(solution: Solution, trace: BoundaryTrace): number {
   return yPlus(solution, trace).reduce((most, value) => Math.max(most, value), 0);
 }
 
-/** Samples outward until the edge of the layer, or else until the far side of the flow. */
-function sampleNormal(
+/** Samples outward, for as long as it is asked to, until the far side of the flow. */
+function* sampleNormal(
   solution: Solution,
   trace: BoundaryTrace,
   point: number,
-): { profile: ProfilePoint[]; foundEdge: boolean } {
+): Generator<ProfilePoint> {
   const { field, scales } = solution;
   const locator = locatorFor(field.mesh);
   const [x, y] = trace.positions.subarray(2 * point);
   const [nx, ny] = trace.normals.subarray(2 * point);
   const wall = flowState(trace.states, scales, point * traceVariables(trace));
-  const profile: ProfilePoint[] = [{ height: 0, velocity: 0, density: wall.density }];
+  yield {
+    height: 0,
+    velocity: 0,
+    outflow: 0,
+    density: wall.density,
+    pressure: wall.gaugePressure,
+    loss: Infinity,
+    moment: 0,
+  };
+  const total = totalGaugePressure({ density: 1, u: scales.speed, v: 0, gaugePressure: 0 }, scales);
   const firstStep = wallSpacing(solution, trace, point) / 10;
-  let [cell, peak, calm] = [trace.cells[point], 0, 0];
-  for (
-    let height = firstStep;
-    calm < EDGE_POINTS && profile.length < 400;
-    height = GROWTH * height + firstStep
-  ) {
+  let cell = trace.cells[point];
+  for (let k = 1, height = firstStep; k < 400; k++, height = GROWTH * height + firstStep) {
     const found = locator.locate(x - height * nx, y - height * ny, cell);
-    if (!found) break;
+    if (!found) return;
     cell = found.cell;
     const sample = sampleField(field, cell, found.xi, found.eta);
-    const { density, u, v } = flowState(sample.state, scales);
+    const flow = flowState(sample.state, scales);
+    const { density, gaugePressure: pressure, u, v } = flow;
+    const loss = (total - totalGaugePressure(flow, scales)) / (0.5 * density * (u * u + v * v));
     const velocity = (v - wall.v) * nx - (u - wall.u) * ny;
     const moment = height * Math.abs(vorticity(sample, scales));
-    profile.push({ height, velocity, density });
-    peak = Math.max(peak, moment);
-    calm = moment < EDGE_SHARE * peak ? calm + 1 : 0;
+    yield { height, velocity, outflow: -(u * nx + v * ny), density, pressure, loss, moment };
   }
-  const foundEdge = calm === EDGE_POINTS;
-  return { profile: foundEdge ? profile.slice(0, 1 - EDGE_POINTS) : profile, foundEdge };
+}
+
+/** The samples up to where the wall's vorticity ends, or all of them if it does not. */
+function untilEdge(samples: Iterable<ProfilePoint>): {
+  profile: ProfilePoint[];
+  foundEdge: boolean;
+} {
+  const profile: ProfilePoint[] = [];
+  let [peak, quiet] = [0, 0];
+  let dip: ProfilePoint | undefined;
+  for (const here of samples) {
+    const before = profile.at(-1);
+    profile.push(here);
+    const isDip = before && before.moment < Math.min(here.moment, DIP_SHARE * peak);
+    if (isDip && Math.abs(before.loss) < EDGE_LOSS) dip ??= before;
+    peak = Math.max(peak, here.moment);
+    quiet = here.moment < EDGE_SHARE * peak ? quiet + 1 : 0;
+    if (quiet === EDGE_POINTS)
+      return { profile: profile.slice(0, 1 - EDGE_POINTS), foundEdge: true };
+    if (dip && here.height > 2 * dip.height) {
+      return { profile: profile.slice(0, profile.indexOf(dip) + 1), foundEdge: true };
+    }
+  }
+  return { profile, foundEdge: false };
+}
+
+/**
+ * Prandtl's conditions, without which the thicknesses mean nothing: the outer flow runs along the
+ * wall and sets the pressure through the layer. They fail at a stagnation point, on a base, and
+ * where the normal meets a shock or a wake before the layer has ended.
+ */
+function isLayer(profile: readonly ProfilePoint[]): boolean {
+  const { velocity, outflow, density, pressure } = profile[profile.length - 1];
+  const dynamic = 0.5 * density * velocity ** 2;
+  return (
+    Math.abs(outflow) < STEEPEST * Math.abs(velocity) &&
+    profile.every(
+      (p) =>
+        p.velocity / velocity < 1 + OVERSHOOT &&
+        Math.abs(p.pressure - pressure) < PRESSURE_CHANGE * dynamic,
+    )
+  );
 }
 
 function thicknesses(profile: readonly ProfilePoint[]): [displacement: number, momentum: number] {
@@ -143,9 +207,9 @@ export function boundaryLayer(solution: Solution, trace: BoundaryTrace): Boundar
   const { s } = arcLengths(trace);
   return stations(trace).flatMap((point) => {
     if (wallShear(trace, point) === 0) return [];
-    const { profile, foundEdge } = sampleNormal(solution, trace, point);
+    const { profile, foundEdge } = untilEdge(sampleNormal(solution, trace, point));
     const [displacementThickness, momentumThickness] = thicknesses(profile);
-    if (!foundEdge || !(momentumThickness > 0)) return [];
+    if (!foundEdge || !isLayer(profile) || !(momentumThickness > 0)) return [];
     return {
       s: s[point],
       x: trace.positions[2 * point],
@@ -176,7 +240,7 @@ export function wallUnitsProfile(
   if (solution.scales.viscosity === 0 || candidates.length === 0) return undefined;
   const { trace, point } = candidates.reduce((a, b) => (b.distance < a.distance ? b : a));
   const [velocity, length] = wallUnits(solution, trace, point);
-  const profile = sampleNormal(solution, trace, point).profile.slice(1);
+  const profile = untilEdge(sampleNormal(solution, trace, point)).profile.slice(1);
   const sign = Math.sign(wallShear(trace, point));
   return {
     wall: trace.name,

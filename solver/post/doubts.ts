@@ -56,7 +56,10 @@ function* inviscidDoubts(solution: Solution): Iterable<string> {
   const walls = wallTraces(solution);
   if (scales.speed >= 1) return;
   const { cl } = forceCoefficients(boundaries, scales);
-  if (Math.abs(scales.alpha) > STALL.alpha || (walls.length === 1 && Math.abs(cl) > STALL.cl)) {
+  const incidence = Math.abs(scales.alpha);
+  if (incidence > 90) {
+    yield 'The stream meets this section from behind, and leaves no sharp edge, so Euler flow does not determine the lift: check flow.alpha, or use flow.model rans-sa.';
+  } else if (incidence > STALL.alpha || (walls.length === 1 && Math.abs(cl) > STALL.cl)) {
     yield 'Euler flow never stalls, but a real section may have at this lift: check with flow.model rans-sa.';
   }
   if (

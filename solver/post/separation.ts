@@ -11,8 +11,13 @@ interface Lobe {
   readonly sign: number;
 }
 
-/** Normals further apart than this cosine meet at a corner, such as a trailing edge. */
-const CORNER_COSINE = 0;
+/** Normals further apart than this cosine, of 45°, meet at a corner, such as a trailing edge. */
+const CORNER_COSINE = Math.SQRT1_2;
+/** A face is a base if it looks this squarely downstream, or at all and is this short beside the next. */
+const BASE_COSINE = 0.9;
+const BASE_SHARE = 0.25;
+/** The eddies in a base's corners lie within this share of its length. */
+const CORNER_REACH = 0.15;
 const STAGNATION_CP = 0.9;
 
 /** A change of sign that begins and ends within one cell is a wiggle of the polynomial. */
@@ -42,6 +47,10 @@ function runsUpstream({ positions }: BoundaryTrace, lobe: Lobe, [cos, sin]: Vec2
   return lobe.sign * (dx * cos + dy * sin) < 0;
 }
 
+function cosineBetween({ normals }: BoundaryTrace, a: number, b: number): number {
+  return normals[2 * a] * normals[2 * b] + normals[2 * a + 1] * normals[2 * b + 1];
+}
+
 function zeroOfShear(trace: BoundaryTrace, a: number, b: number): Vec2 {
   const t = wallShear(trace, a) / (wallShear(trace, a) - wallShear(trace, b));
   const between = (axis: number): number =>
@@ -49,25 +58,64 @@ function zeroOfShear(trace: BoundaryTrace, a: number, b: number): Vec2 {
   return [between(0), between(1)];
 }
 
+/** The points of a stretch that are on a base or a step, or in a corner beside one. */
+function pointsAtCorners(
+  trace: BoundaryTrace,
+  s: Float64Array,
+  from: number,
+  to: number,
+  [cos, sin]: Vec2,
+): Set<number> {
+  const { normals } = trace;
+  const points = Array.from({ length: to - from }, (_, k) => from + k);
+  const corners = points.filter((k) => k > from && cosineBetween(trace, k - 1, k) < CORNER_COSINE);
+  const faces = [from, ...corners].map((first, k) =>
+    points.slice(first - from, (corners.at(k) ?? to) - from),
+  );
+  const lengths = faces.map((face) => s[face[face.length - 1]] - s[face[0]]);
+  const bases = faces.filter((face, k) => {
+    const facing = face.reduce(
+      (least, j) => Math.min(least, -normals[2 * j] * cos - normals[2 * j + 1] * sin),
+      1,
+    );
+    const isShort = lengths[k] < BASE_SHARE * Math.max(lengths[k - 1] ?? 0, lengths[k + 1] ?? 0);
+    return corners.length > 0 && facing > (isShort ? 0 : BASE_COSINE);
+  });
+  // Round a body, the wall goes on from the last of its points to the first.
+  const laps = isBody(trace) ? [0, s[to - 1] - s[from], s[from] - s[to - 1]] : [0];
+  return new Set(
+    bases.flatMap((base) => {
+      const [first, last] = [s[base[0]], s[base[base.length - 1]]];
+      const reach = CORNER_REACH * (last - first);
+      return points.filter((j) =>
+        laps.some((lap) => s[j] + lap >= first - reach && s[j] + lap <= last + reach),
+      );
+    }),
+  );
+}
+
 /**
  * The ends of the stretches of reversed flow on a wall: separation where the friction converges
- * and reattachment where it diverges. Stagnation points and sharp edges are neither.
+ * and reattachment where it diverges. Stagnation points, sharp edges, bases and the eddies in
+ * corners are neither.
  */
 export function separationPoints(
   trace: BoundaryTrace,
   scales: FlowScales,
 ): { separation: Vec2[]; reattachment: Vec2[] } {
   const found = { separation: [] as Vec2[], reattachment: [] as Vec2[] };
-  const { normals, weights } = trace;
   const stream = streamDirection(scales);
-  const { starts } = arcLengths(trace);
+  const { s, starts } = arcLengths(trace);
   starts.forEach((start, stretch) => {
-    const lobes = findLobes(trace, start, starts[stretch + 1] ?? weights.length);
+    const end = starts[stretch + 1] ?? s.length;
+    const lobes = findLobes(trace, start, end);
+    const cornered = pointsAtCorners(trace, s, start, end, stream);
     for (let k = 1; k < lobes.length; k++) {
       const [a, b] = [lobes[k - 1].last, lobes[k].first];
-      const cosine = normals[2 * a] * normals[2 * b] + normals[2 * a + 1] * normals[2 * b + 1];
+      const isAtCorner =
+        cornered.has(a) || cornered.has(b) || cosineBetween(trace, a, b) < CORNER_COSINE;
       const reversed = [lobes[k - 1], lobes[k]].some((lobe) => runsUpstream(trace, lobe, stream));
-      if (cosine < CORNER_COSINE || (!reversed && isBody(trace))) continue;
+      if (isAtCorner || (!reversed && isBody(trace))) continue;
       if (lobes[k].sign < 0) found.separation.push(zeroOfShear(trace, a, b));
       else if (wallPressure(trace, a) < STAGNATION_CP * dynamicPressure(scales) || !isBody(trace)) {
         found.reattachment.push(zeroOfShear(trace, a, b));

@@ -1,4 +1,4 @@
-import { domainOf } from '../../solver/domains/index.js';
+import { domainOf as describeDomain } from '../../solver/domains/index.js';
 import { geometrySchema } from '../../solver/schema/geometry.js';
 import type { Vec2 } from '../../solver/element/shape.js';
 import { InputError } from '../../solver/common/errors.js';
@@ -34,7 +34,7 @@ export function domainOf(
   files: Record<string, string> = {},
   viscous = false,
 ): Domain {
-  return domainOf(geometrySchema.parse(geometry)).outline({
+  return describeDomain(geometrySchema.parse(geometry)).outline({
     viscous,
     readText: (name) => files[name],
   });

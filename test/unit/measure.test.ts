@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
+import { parseCase } from '../../solver/case/parse.js';
+import { planCase } from '../../solver/case/plan-case.js';
 import { domainOf } from '../../solver/domains/index.js';
 import { structuredMesh } from '../../solver/mesh/generators/structured.js';
 import { boundaryLayer, wallUnitsProfile } from '../../solver/post/boundary-layer.js';
+import { flowDoubts } from '../../solver/post/doubts.js';
 import { forceCoefficients } from '../../solver/post/forces.js';
 import { measureSolution } from '../../solver/post/measure.js';
 import { probeLine, probePoint } from '../../solver/post/probe.js';
@@ -101,4 +104,57 @@ test('both ends of a bubble are found, and the stagnation point is not one', () 
   const { separation, reattachment } = separationPoints(boundaries[0], scales);
   expect(separation.map(([x]) => x)).toEqual([expect.closeTo(0.1, 2), expect.closeTo(0.1, 2)]);
   expect(reattachment.map(([x]) => x)).toEqual([expect.closeTo(0.3, 2), expect.closeTo(0.3, 2)]);
+});
+
+test('there is no thickness where the outer flow runs at the wall, or the pressure changes across the layer', () => {
+  const [mach, delta] = [0.01, 0.01];
+  const count = (inflow: number, pressureRise: number): number => {
+    const layer = (y: number): number => 1 - Math.exp(-y / delta);
+    const solution = exactSolution({
+      mesh: block(16, (v) => 0.002 * (200 ** v - 1)),
+      flow: { model: 'navier-stokes', mach, reynolds: 1e4 },
+      types: { lower: 'wall' },
+      primitive: (_x, y) => [
+        1,
+        mach * layer(y),
+        -inflow * mach * layer(y),
+        0.5 * pressureRise * mach ** 2 * layer(y),
+      ],
+      friction: () => [mach ** 2 / 100, 0],
+    });
+    return boundaryLayer(solution, solution.boundaries[0]).length;
+  };
+  expect([count(0.1, 0.05), count(1, 0), count(0, 0.5)]).toEqual([4, 0, 0]);
+});
+
+test('behind a step, its face and the eddy in its corner are not listed', () => {
+  // The wall runs along y = 1 to x = 0, down the step, and on along y = 0.
+  const wall = (s: number) => (s < 2 ? [s - 2, 1] : s < 3 ? [0, 3 - s] : [s - 3, 0]);
+  const mesh = structuredMesh({
+    nx: 240,
+    ny: 1,
+    order: 1,
+    shape: 'quadrilaterals',
+    map: (u, v) => [wall(12 * u)[0] + 0.01 * v, wall(12 * u)[1] + 0.01 * v],
+  });
+  const { boundaries, scales } = exactSolution({
+    mesh,
+    flow: { model: 'navier-stokes', mach: 0.1, reynolds: 100 },
+    types: { lower: 'wall' },
+    primitive: () => [1, 0, 0, 0],
+    friction: (x, y) => (x < -1e-9 ? [1, 0] : [-(x - 0.1) * (x - 1) * (6 - x), Math.sin(10 * y)]),
+  });
+  expect(separationPoints(boundaries[0], scales)).toEqual({
+    separation: [[expect.closeTo(1, 2), 0]],
+    reattachment: [[expect.closeTo(6, 2), 0]],
+  });
+});
+
+test.each([
+  [180, /from behind/],
+  [-15, /never stalls/],
+  [2, /^$/],
+])('Euler flow at %i degrees is doubted for the right reason', (alpha, doubt) => {
+  const { physics } = planCase(parseCase({ geometry: { type: 'airfoil', naca: '0012' } }));
+  expect(flowDoubts(cylinderSolution({ alpha }), physics).join()).toMatch(doubt);
 });

@@ -32,16 +32,23 @@ async function fillWithGmsh(
 }
 
 async function generateWithGmsh(plan: MeshPlan, gmsh: GmshRunner, stop?: AbortSignal) {
-  const signal = AbortSignal.any([
-    AbortSignal.timeout(1000 * GMSH_SECONDS),
-    ...(stop ? [stop] : []),
-  ]);
-  const steps = meshingSteps(plan);
-  let step = steps.next();
-  while (!step.done) {
-    step = steps.next(fillHollow(step.value, await fillWithGmsh(step.value, gmsh, signal)));
+  stop?.throwIfAborted();
+  // Not AbortSignal.timeout inside AbortSignal.any: Node 20 collects that timer as garbage.
+  const ended = new AbortController();
+  const end = (): void => ended.abort();
+  const timer = setTimeout(end, 1000 * GMSH_SECONDS);
+  stop?.addEventListener('abort', end);
+  try {
+    const steps = meshingSteps(plan);
+    let step = steps.next();
+    while (!step.done) {
+      step = steps.next(fillHollow(step.value, await fillWithGmsh(step.value, gmsh, ended.signal)));
+    }
+    return step.value;
+  } finally {
+    clearTimeout(timer);
+    stop?.removeEventListener('abort', end);
   }
-  return step.value;
 }
 
 /** Tries each way to run Gmsh in turn, then the built-in generator; each failure is a warning. */

@@ -79,6 +79,15 @@ describe.skipIf(!gmsh)('the gmsh program', () => {
     expect(mesh.boundaries.map(({ name }) => name)).toContain(NAME);
   });
 
+  it("is not swayed by its user's saved options", async () => {
+    const plain = await runGenerators(plan, [gmsh!]);
+    const home = scratchFolder();
+    writeFileSync(join(home, '.gmsh-options'), 'Mesh.RecombineAll = 1;\nMesh.ScalingFactor = 2;\n');
+    vi.stubEnv('HOME', home);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    expect(await runGenerators(plan, [gmsh!])).toEqual(plain);
+  });
+
   it('takes over from gmsh-wasm', async () => {
     const { generator, warnings } = await runGenerators(plan, [answering(''), gmsh!]);
     expect(generator).toBe('gmsh');
@@ -96,6 +105,16 @@ describe('handing over to the built-in generator', () => {
       generator: 'builtin',
       warnings: [expect.stringMatching(reason)],
     });
+  });
+
+  it('gives up on a Gmsh that never ends', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const run: GmshRunner['run'] = (_, signal) =>
+      new Promise((_resolve, reject) => signal.addEventListener('abort', reject));
+    const made = runGenerators(plan, [{ name: 'gmsh', run }]);
+    await vi.advanceTimersByTimeAsync(120_000);
+    expect((await made).warnings).toEqual([expect.stringContaining('over 120 s')]);
   });
 
   it.skipIf(process.platform === 'win32')('passes on what a failing program said', async () => {

@@ -20,7 +20,9 @@ async function runProgram(program: string, script: string, signal: AbortSignal) 
   try {
     await writeFile(join(cwd, 'in.geo'), script);
     const flags = ['in.geo', '-2', '-o', 'out.msh', '-v', '1'];
-    await promisify(execFile)(program, flags, { cwd, signal, killSignal: 'SIGKILL' }).catch(
+    // Gmsh reads its user's saved options from this folder, and they would change the mesh.
+    const env = { ...process.env, GMSH_HOME: cwd };
+    await promisify(execFile)(program, flags, { cwd, env, signal, killSignal: 'SIGKILL' }).catch(
       (error: Error & { stderr?: string; code?: number | string }) => {
         const said = error.stderr?.trim().split('\n')[0];
         throw new MeshingFailure(said || `It ended with status ${error.code}.`);

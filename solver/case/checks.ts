@@ -116,6 +116,17 @@ function* hpNeedsDegrees({ adapt, solver }: Case): Iterable<InputError> {
   }
 }
 
+const MOST_STEPS = 1e9;
+
+function* stepsCanEnd({ time }: Case): Iterable<InputError> {
+  if (time?.step === undefined || time.end / time.step <= MOST_STEPS) return;
+  yield new InputError(
+    `At this step, reaching the end takes ${(time.end / time.step).toPrecision(2)} steps; the limit is a billion.`,
+    'Give a longer step, or leave it out to have it chosen.',
+    { key: 'time.step' },
+  );
+}
+
 const CHECKS: readonly Check[] = [
   adaptationIsSteady,
   hpNeedsDegrees,
@@ -125,6 +136,7 @@ const CHECKS: readonly Check[] = [
   liftNeedsBody,
   densityOfLiquid,
   hancockNeedsVolumes,
+  stepsCanEnd,
   ownLimits,
 ];
 

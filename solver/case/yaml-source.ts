@@ -22,6 +22,8 @@ export interface YamlSource {
 }
 
 const MAX_CHARACTERS = 2_000_000;
+/** The parser compares each key with all before it. */
+const MAX_KEYS = 10_000;
 
 const SYNTAX_CURES: Readonly<Partial<Record<YAMLError['code'], [problem: string, cure: string]>>> =
   {
@@ -118,6 +120,13 @@ export function readYaml(text: string, file?: string): YamlSource {
     throw new InputError(
       'A case may be at most 2 MB.',
       'Put long lists of points in files of their own.',
+      { file },
+    );
+  }
+  if ((text.match(/:\s|["']:/g)?.length ?? 0) > MAX_KEYS) {
+    throw new InputError(
+      `A case may have at most ${MAX_KEYS.toLocaleString('en')} keys.`,
+      'Check that this is the file you meant, and put long lists of points in files of their own.',
       { file },
     );
   }

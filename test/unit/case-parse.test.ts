@@ -122,3 +122,12 @@ test('any damage to a case gives a case or a message', () => {
   );
   fc.assert(property, { seed: 1, numRuns: 600 });
 });
+
+test('a case of 100,000 keys, and a step that would never reach the end, are refused by name', () => {
+  const keys = Array.from({ length: 100_000 }, (_, k) => `key${k}: 1`).join('\n');
+  expect(() => parseCase(keys)).toThrow(/at most 10,000 keys/);
+  const time = { end: 2, step: 1e-14 };
+  expect(() => parseCase({ geometry: { type: 'cylinder' }, time })).toThrow(
+    /time.step.*2.0e\+14 steps/,
+  );
+});

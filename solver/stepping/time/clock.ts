@@ -66,7 +66,8 @@ export class Clock {
     for (let attempt = 0, linearIterations = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const remaining = until - time;
       const size = this.nextSize(stable, remaining);
-      if (!(size > 1e-6 * Math.min(stable, remaining))) break;
+      // A step that was asked for has not failed, however short it is.
+      if (!(size > 1e-6 * Math.min(stable, remaining, this.options.fixedStep ?? Infinity))) break;
       const report = stepper.step(state, { time, size, past });
       linearIterations += report.linearIterations;
       const change = report.failed ? NaN : this.physicalChange(state);

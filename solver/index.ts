@@ -8,6 +8,7 @@ export type {
   SolveOptions,
   SweepOptions,
 } from './api/library.js';
+export type { ReportOptions } from './report/options.js';
 export type { Progress } from './solving/run-options.js';
 export { InputError } from './common/errors.js';
 

@@ -20,17 +20,23 @@ export type Block =
   | { readonly kind: 'facts'; readonly facts: readonly Fact[] }
   | {
       readonly kind: 'table';
+      readonly caption: string;
       readonly header: readonly string[];
       readonly rows: readonly (readonly string[])[];
     }
   /** One figure of full width, or up to two of half. */
   | { readonly kind: 'figures'; readonly figures: readonly Figure[] };
 
-/** A report, before it is laid out as PDF or HTML. */
-export interface Report {
-  readonly title: string;
+export interface Contents {
   readonly subtitle: string;
   readonly blocks: readonly Block[];
+}
+
+/** A report, before it is laid out as PDF or HTML. */
+export interface Report extends Contents {
+  readonly title: string;
+  readonly author?: string;
+  readonly date: string;
 }
 
 export const INK = {
@@ -57,4 +63,18 @@ export function figureRows(figures: readonly Figure[]): Block[] {
     else rows.push([figure]);
   }
   return rows.map((row) => ({ kind: 'figures', figures: row }));
+}
+
+/** Gives figures and tables the numbers by which a reader can refer to them. */
+export function numbered(blocks: readonly Block[]): Block[] {
+  let [figures, tables] = [0, 0];
+  return blocks.map((block) => {
+    if (block.kind === 'table') return { ...block, caption: `Table ${++tables}. ${block.caption}` };
+    if (block.kind !== 'figures') return block;
+    const renamed = block.figures.map((figure) => ({
+      ...figure,
+      caption: `Figure ${++figures}. ${figure.caption}`,
+    }));
+    return { ...block, figures: renamed };
+  });
 }

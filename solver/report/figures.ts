@@ -23,7 +23,7 @@ export function plotFigures(plots: readonly Plot[]): Figure[] {
   return plots.map((plot, k) => {
     const width = k === 0 && plots.length % 2 ? FULL_WIDTH : HALF_WIDTH;
     const legend = 21 * Math.floor(((entries - 1) * 130) / width);
-    const height = (width === FULL_WIDTH ? 300 : 236) + legend;
+    const height = (width === FULL_WIDTH ? 260 : 226) + legend;
     const caption = [`${plot.title}.`, plot.note].filter(Boolean).join(' ');
     return { caption, svg: plotSvg(plot, width, height), width, height };
   });

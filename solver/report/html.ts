@@ -11,8 +11,9 @@ h1 { margin: 0; font-size: 28px; line-height: 1.2; }
 h2 { margin: 32px 0 10px; border-bottom: 1px solid ${INK.rule}; font-size: 18px; break-after: avoid; }
 header { margin-bottom: 20px; }
 p { margin: 8px 0; white-space: pre-wrap; }
-.brand { color: ${INK.accent}; font-weight: bold; }
-.note, figcaption, dt, th, small { color: ${INK.muted}; font-size: 13px; }
+.masthead { display: flex; justify-content: space-between; gap: 24px; margin-bottom: 6px; }
+.brand { flex: none; color: ${INK.accent}; font-weight: bold; }
+.note, caption, figcaption, dt, th, small { color: ${INK.muted}; font-size: 13px; }
 .alert { padding: 9px 12px; border-radius: 6px; background: ${INK.alertPanel}; color: ${INK.alert}; }
 .answer { display: grid; grid-template-columns: repeat(auto-fit, minmax(200px, 1fr)); gap: 10px; }
 .answer div { padding: 9px 14px; border-radius: 6px; background: ${INK.panel}; }
@@ -24,7 +25,8 @@ p { margin: 8px 0; white-space: pre-wrap; }
 .facts div, td, th { padding: 3px 0; border-bottom: 1px solid ${INK.panel}; }
 dd { margin: 0; }
 sub { line-height: 0; }
-.table { overflow-x: auto; }
+.table { margin: 12px 0; overflow-x: auto; }
+caption { padding-bottom: 4px; text-align: left; }
 table { width: 100%; border-collapse: collapse; font-size: 13px; overflow-wrap: normal; }
 td, th { padding-right: 12px; text-align: left; }
 th { border-color: ${INK.rule}; font-weight: normal; }
@@ -65,7 +67,7 @@ function blockHtml(block: Block): string {
       return element('dl', { class: 'facts' }, facts.join(''));
     }
     case 'table': {
-      const rows = [row('th', block.header), ...block.rows.map((cells) => row('td', cells))];
+      const rows = [tag('caption', block.caption), row('th', block.header), ...block.rows.map((cells) => row('td', cells))];
       return element('div', { class: 'table' }, element('table', {}, rows.join('\n')));
     }
     case 'figures':
@@ -76,9 +78,9 @@ function blockHtml(block: Block): string {
 }
 
 /** One file, with no script, that loads nothing from elsewhere. */
-export function reportHtml({ title, subtitle, blocks }: Report): string {
+export function reportHtml({ title, subtitle, author, date, blocks }: Report): string {
   const header = [
-    tag('div', 'Sonicline', { class: 'brand' }),
+    element('div', { class: 'masthead' }, tag('span', 'Sonicline', { class: 'brand' }) + tag('span', [author, date].filter(Boolean).join(' · '))),
     tag('h1', title),
     tag('p', subtitle, { class: 'note' }),
   ];

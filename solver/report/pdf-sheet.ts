@@ -17,19 +17,25 @@ export interface TextStyle {
   readonly align?: 'left' | 'right';
 }
 
+interface WithFont {
+  readonly _font: { readonly font: { hasGlyphForCodePoint(code: number): boolean } };
+}
+
 /** A4 pages that are filled from the top down. `y` is where the next thing goes. */
 export class Sheet {
   readonly pdf: PDFKit.PDFDocument;
   y = TOP;
+  /** The characters that were asked for and that the fonts lack. */
+  readonly missing = new Set<string>();
 
-  constructor(title: string) {
+  constructor(title: string, author?: string) {
     this.pdf = new PDFDocument({
       size: 'A4',
       margins: { top: TOP, left: LEFT, right: LEFT, bottom: A4_HEIGHT - BOTTOM },
       bufferPages: true,
       // No default: a font that is known under two names is parsed again at every use.
       font: '',
-      info: { Title: title, Creator: 'Sonicline' },
+      info: { Title: title, ...(author && { Author: author }), Creator: 'Sonicline' },
     });
     for (const [name, file] of Object.entries(FONT_FILES)) this.pdf.registerFont(name, file);
   }
@@ -46,6 +52,13 @@ export class Sheet {
     return this.pdf.font(font).fontSize(size).fillColor(color);
   }
 
+  /** Notes what the font of `style` cannot draw. PDFKit has no public way to ask, and draws a box. */
+  checkGlyphs(text: string, style: TextStyle): void {
+    const { font } = (this.styled(style) as unknown as WithFont)._font;
+    for (const [character] of text.matchAll(/[^\s\p{C}\p{Variation_Selector}]/gu))
+      if (!font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)) this.missing.add(character);
+  }
+
   widthOf(text: string, style: TextStyle): number {
     return this.styled(style).widthOfString(text);
   }
@@ -57,6 +70,7 @@ export class Sheet {
   /** Wraps within `width`, and runs on to further pages if it must. Returns where it ended. */
   write(text: string, x: number, y: number, width: number, style: TextStyle): number {
     const printable = text.replace(/\t/g, '  ').replace(/[^\P{Cc}\n]/gu, '');
+    this.checkGlyphs(printable, style);
     return this.styled(style).text(printable, x, y, { width, lineGap: 1.5, align: style.align }).y;
   }
 
@@ -75,14 +89,14 @@ export class Sheet {
   }
 
   /** Numbers the pages, and closes the document. */
-  async finish(title: string): Promise<Uint8Array> {
+  async finish(title: string, date: string): Promise<Uint8Array> {
     const { count } = this.pdf.bufferedPageRange();
     const style = { size: 7.5, color: INK.muted };
     const name = title.replace(/\s+/g, ' ').replace(/^(.{60}).+/u, '$1…');
     for (let page = 0; page < count; page++) {
       this.pdf.switchToPage(page);
       const number = `${page + 1} / ${count}`;
-      this.place(`Sonicline · ${name}`, LEFT, BOTTOM + 26, style);
+      this.place(`${name} · ${date}`, LEFT, BOTTOM + 26, style);
       this.place(number, LEFT + WIDTH - this.widthOf(number, style), BOTTOM + 26, style);
     }
     this.pdf.end();

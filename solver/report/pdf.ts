@@ -78,6 +78,7 @@ function drawFacts(sheet: Sheet, facts: readonly Fact[]): void {
 }
 
 type Cells = readonly string[];
+type Table = Extract<Block, { kind: 'table' }>;
 
 /** Each column is as wide as its cells, or its heading's longest word; the type shrinks to fit. */
 function tableLayout(sheet: Sheet, header: Cells, rows: readonly Cells[]): [number[], TextStyle] {
@@ -91,27 +92,37 @@ function tableLayout(sheet: Sheet, header: Cells, rows: readonly Cells[]): [numb
   return [natural.map((width) => width * stretch), { size: BODY.size * Math.min(0.95, stretch) }];
 }
 
-function drawTable(sheet: Sheet, header: Cells, rows: readonly Cells[]): void {
+/** The part of a number that comes before its decimal point. */
+const wholePart = (cell: string): string => /^−?[\d,]+(?=$|[. ×])/.exec(cell)?.[0] ?? '';
+
+/** A table of up to this height is not parted by the end of a page. */
+const UNBROKEN_HEIGHT = 300;
+const tableHeight = ({ rows }: Table): number => Math.min(UNBROKEN_HEIGHT, 42 + 15.5 * rows.length);
+
+function drawTable(sheet: Sheet, table: Table): void {
+  const { caption, header, rows } = table;
   const [widths, style] = tableLayout(sheet, header, rows);
+  const lead = (cell: string): number => sheet.widthOf(wholePart(cell), style);
+  const decimalPoints = header.map((_, k) => Math.max(...rows.map((row) => lead(row[k]))));
   const drawRow = (cells: Cells): void => {
+    const isHeader = cells === header;
+    const indents = cells.map((cell, k) =>
+      isHeader || !wholePart(cell) ? 0 : decimalPoints[k] - lead(cell),
+    );
     const height =
       Math.max(...cells.map((cell, k) => sheet.heightOf(cell, widths[k] - 4, style))) + 4;
-    const isHeader = cells === header;
     if (sheet.reserve(height) && !isHeader) drawRow(header);
     let x = LEFT;
     cells.forEach((cell, k) => {
-      sheet.write(
-        cell,
-        x,
-        sheet.y + 2,
-        widths[k] - 4,
-        isHeader ? { ...style, color: INK.muted } : style,
-      );
+      const ink = isHeader ? { ...style, color: INK.muted } : style;
+      sheet.write(cell, x + indents[k], sheet.y + 2, widths[k] - 4, ink);
       x += widths[k];
     });
     sheet.y += height;
     sheet.rule(LEFT, sheet.y - 1, WIDTH, isHeader ? INK.muted : '#e9edf2');
   };
+  sheet.reserve(tableHeight(table));
+  sheet.y = sheet.write(caption, LEFT, sheet.y, WIDTH, { ...NOTE, color: INK.text }) + 3;
   [header, ...rows].forEach(drawRow);
   sheet.y += GAP;
 }
@@ -129,6 +140,7 @@ function drawFigures(sheet: Sheet, figures: readonly Figure[]): void {
   figures.forEach(({ svg, caption, ...size }, k) => {
     const [width, height] = [POINTS * size.width, POINTS * size.height];
     const x = LEFT + k * (WIDTH - width);
+    sheet.checkGlyphs(svg.replace(/<[^>]*>/g, ''), NOTE);
     drawSvg(sheet.pdf, svg, x, sheet.y, { width, height, fontCallback: () => 'regular' });
     sheet.write(caption, x, sheet.y + height + 1, width, NOTE);
   });
@@ -144,11 +156,12 @@ function drawCode(sheet: Sheet, text: string): void {
     sheet.pdf.rect(LEFT, sheet.y, 1.5, Math.min(height, BOTTOM - sheet.y)).fill(INK.rule);
     sheet.y = sheet.write(line || ' ', LEFT + 9, sheet.y, WIDTH - 10, { ...CODE, size });
   }
+  sheet.y += GAP;
 }
 
 /** A heading stays on the page of what follows it. */
 function drawHeading(sheet: Sheet, text: string, next: Block): void {
-  const following = next.kind === 'figures' ? figuresHeight(sheet, next.figures) : 70;
+  const following = next.kind === 'figures' ? figuresHeight(sheet, next.figures) : next.kind === 'table' ? tableHeight(next) : 70;
   if (!sheet.reserve(32 + following)) sheet.y += 6;
   sheet.pdf.outline.addItem(text);
   sheet.write(text, LEFT, sheet.y, WIDTH, { size: 12, font: 'bold' });
@@ -173,21 +186,29 @@ function drawBlock(sheet: Sheet, block: Block, next: Block): void {
     case 'facts':
       return drawFacts(sheet, block.facts);
     case 'table':
-      return drawTable(sheet, block.header, block.rows);
+      return drawTable(sheet, block);
     case 'figures':
       return drawFigures(sheet, block.figures);
   }
 }
 
-export function reportPdf({ title, subtitle, blocks }: Report): Promise<Uint8Array> {
-  const sheet = new Sheet(title);
-  sheet.y = sheet.write('Sonicline', LEFT, sheet.y, WIDTH, {
-    ...BODY,
-    font: 'bold',
-    color: INK.accent,
-  });
-  sheet.y = sheet.write(title, LEFT, sheet.y + 1, WIDTH, { size: 19, font: 'bold' }) + 1;
+export async function reportPdf(
+  { title, subtitle, author, date, blocks }: Report,
+  warn?: (warning: string) => void,
+): Promise<Uint8Array> {
+  const sheet = new Sheet(title, author);
+  const byline = [author, date].filter(Boolean).join(' · ');
+  sheet.write('Sonicline', LEFT, sheet.y, WIDTH, { ...BODY, font: 'bold', color: INK.accent });
+  sheet.y = sheet.write(byline, LEFT + 80, sheet.y, WIDTH - 80, { ...BODY, align: 'right' });
+  sheet.y = sheet.write(title, LEFT, sheet.y + 5, WIDTH, { size: 19, font: 'bold' }) + 1;
   flowText(sheet, subtitle, LABEL);
   blocks.forEach((block, k) => drawBlock(sheet, block, blocks[k + 1]));
-  return sheet.finish(title);
+  if (sheet.missing.size > 0) {
+    const sample = [...sheet.missing].slice(0, 12).join('') + (sheet.missing.size > 12 ? '…' : '');
+    warn?.(
+      `The PDF's font lacks "${sample}", which it shows as boxes. ` +
+        'Save the report as HTML, which a browser shows and prints in any script.',
+    );
+  }
+  return sheet.finish(title, date);
 }

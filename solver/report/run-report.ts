@@ -1,20 +1,22 @@
+import { optionLabel } from '../case/labels.js';
 import type { Case } from '../case/schema.js';
 import { QUADRILATERAL } from '../element/shape.js';
 import type { Result, Summary } from '../field/result.js';
 import type { Solution } from '../field/solution.js';
 import { bodyBox, boxAround, boxSize, flowBox, padBox, type Box } from '../post/view-box.js';
 import { figureRows, FULL_WIDTH, HALF_WIDTH, section } from './document.js';
-import type { Block, Fact, Figure, Report } from './document.js';
+import type { Block, Contents, Fact, Figure } from './document.js';
 import { fieldFigure, meshFigure, plotFigures } from './figures.js';
 import { formatCount, formatNumber, trimmedRange } from './numbers.js';
-import { answerRows, ERROR_BAR_SCOPE, isAnswer, STATUS_TEXT, wallFacts } from './outputs.js';
+import { answerRows, ERROR_BAR_SCOPE, isAnswer, OUTPUTS, STATUS_TEXT, type Output } from './outputs.js';
+import type { ShownRun } from './overlays.js';
 import { automaticRange } from './picture/color-scale.js';
 import { shownList, shownNamed } from './picture/shown.js';
 import type { StrokeName } from './picture/strokes.js';
 import { adaptationPlots, forcePlot, residualPlot } from './plots/history.js';
-import { wallCurves, wallQuantityNames, type WallQuantityName } from './plots/wall-curves.js';
-import { wallPlot, wallRun } from './plots/walls.js';
-import { caseSection, caseTitle, notesSection, setUpFacts } from './set-up.js';
+import type { MeasuredData } from './plots/measured.js';
+import { caseSection, caseSummary, COEFFICIENT_NOTE, notesSection, setUpFacts } from './set-up.js';
+import { wallBlocks } from './wall-section.js';
 
 function answerBlocks(summary: Summary): Block[] {
   if (!isAnswer(summary)) {
@@ -82,62 +84,37 @@ async function fieldFigures(solution: Solution, box: Box, suffix: string): Promi
   return figures;
 }
 
-/** The wall quantities that tell most about this kind of flow. */
-function reportedWallQuantities(solution: Solution): WallQuantityName[] {
-  const names = wallQuantityNames(solution);
-  const heated = (): boolean =>
-    wallCurves(solution, 'ch').some(({ points }) => points.some((p) => Math.abs(p.value) > 1e-9));
-  const viscous: WallQuantityName[] = [names.includes('ch') && heated() ? 'ch' : 'displacement'];
-  const wanted: WallQuantityName[] = [
-    'cp',
-    'cf',
-    'mach',
-    ...(names.includes('cf') ? viscous : ['entropy' as const]),
-  ];
-  return wanted.filter((name) => names.includes(name));
-}
-
-function wallBlocks({ solution, summary }: Result, suffix: string): Block[] {
-  const plots = reportedWallQuantities(solution)
-    .map((name) => wallPlot([wallRun('', solution, name)], name))
-    .filter((plot) => plot.series.some((series) => series.x.length > 1))
-    .map((plot) => ({ ...plot, title: `${plot.title}${suffix}` }));
-  const facts = wallFacts(summary);
-  return [
-    ...figureRows(plotFigures(plots)),
-    ...(facts.length > 0 ? [{ kind: 'facts', facts } as const] : []),
-  ];
-}
-
 function boundaryTable({ solution, summary }: Result): Block[] {
   if (!isAnswer(summary) || solution.scales.kind === 'scalar') return [];
   const header = [
     'Boundary',
     'Type',
-    'Mass flow out (kg/s/m)',
+    'Outflow (kg/s/m)',
     'Mean Mach',
     'Mean pressure (Pa)',
     'Total pressure (Pa)',
   ];
   const rows = Object.entries(summary.boundaries).map(([name, boundary]) => [
     name,
-    solution.boundaries.find((trace) => trace.name === name)?.type ?? '',
+    optionLabel(solution.boundaries.find((trace) => trace.name === name)?.type ?? ''),
     formatNumber(boundary.massFlow),
     formatNumber(boundary.meanMach, 4),
     formatNumber(boundary.meanPressure, 6),
     formatNumber(boundary.meanTotalPressure ?? NaN, 6),
   ]);
-  return [{ kind: 'table', header, rows }];
+  const caption = 'The computed flow on each boundary, per metre of depth.';
+  return [{ kind: 'table', caption, header, rows }];
 }
 
 export async function meshBlocks({ solution, summary }: Result, box: Box): Promise<Block[]> {
   const { mesh, degrees } = solution.field;
   const quadrilaterals = mesh.shapes.filter((shape) => shape === QUADRILATERAL).length;
+  const cells = Object.entries({ triangles: mesh.shapes.length - quadrilaterals, quadrilaterals }).map(
+    ([shape, count]) => count > 0 && `${formatCount(count)} ${shape}`,
+  );
   const facts: Fact[] = [
-    ['Elements', formatCount(summary.elements)],
+    ['Cells', cells.filter(Boolean).join(', ')],
     ['Unknowns', formatCount(summary.unknowns)],
-    ['Triangles', formatCount(mesh.shapes.length - quadrilaterals)],
-    ['Quadrilaterals', formatCount(quadrilaterals)],
     ['Geometric order', String(mesh.order)],
     ['Polynomial degree', [...new Set(trimmedRange(degrees))].join(' to ')],
   ];
@@ -184,42 +161,67 @@ function convergenceBlocks(flowCase: Case, { summary, history }: Result): Block[
 
 /** For checking against summary.json, and for pasting into other programs. */
 function unroundedValues(summary: Summary): Block[] {
-  if (answerRows(summary).length === 0) return [];
-  const bars = Object.entries(summary.errorEstimate ?? {});
-  const values = [
-    ...Object.entries(summary.coefficients),
-    ...bars.map(([key, bar]) => [`errorEstimate.${key}`, bar] as const),
-  ];
-  return [
-    {
-      kind: 'facts',
-      facts: values.map(([key, value]) => [key, String(Number(value.toPrecision(10)))]),
-    },
-  ];
+  const shown = answerRows(summary).map(({ name }) => name.toLowerCase().replace(/^mean /, ''));
+  const digits = (value?: number): string =>
+    value === undefined ? '–' : String(Number(value.toPrecision(10)));
+  const rows = Object.values<Output>(OUTPUTS)
+    .filter(({ name }) => shown.includes(name.toLowerCase()))
+    .map(({ name, unit, value, error }) => [
+      unit ? `${name} (${unit})` : name,
+      digits(value(summary)),
+      digits(error(summary)),
+    ]);
+  const caption = 'For checking and further work. Digits below the error bar mean nothing.';
+  const header = ['Quantity', 'Value', 'Error bar'];
+  return rows.length > 0 ? [{ kind: 'table', caption, header, rows }] : [];
 }
 
-export async function runReport(flowCase: Case, result: Result): Promise<Report> {
+/** The answers of the runs whose curves share the wall plots. */
+function overlayTable(runs: readonly ShownRun[]): Block[] {
+  const answers = runs.map(({ result }) => answerRows(result.summary));
+  const names = [...new Set(answers.flat().map(({ name }) => name))].slice(0, 5);
+  const rows = runs.map(({ label }, k) => [
+    label,
+    ...names.map((name) => {
+      const { value = '–', error } = answers[k].find((row) => row.name === name) ?? {};
+      return error ? `${value} ± ${error}` : value;
+    }),
+  ]);
+  const caption = 'The runs that are compared.';
+  return runs.length > 1 ? [{ kind: 'table', caption, header: ['Run', ...names], rows }] : [];
+}
+
+/** The report of the first run. The others, and the measured data, lie over its wall plots. */
+export async function runReport(
+  runs: readonly ShownRun[],
+  measured: readonly MeasuredData[],
+  notes?: string,
+): Promise<Contents> {
+  const [{ flowCase, result }] = runs;
   const { summary, solution } = result;
   const status = STATUS_TEXT[summary.status];
   const suffix = isAnswer(summary) ? '' : ` (${status.toLowerCase()})`;
   const box = resultBox(flowCase, solution);
   const [main, ...fields] = await fieldFigures(solution, box, suffix);
   const facts = setUpFacts(flowCase, summary.alpha, solution.scales.reference.length);
+  const hasLift = answerRows(summary).some(({ symbol }) => symbol === OUTPUTS.cl.symbol);
   const blocks: Block[] = [
     ...answerBlocks(summary),
     ...summary.warnings.map((text): Block => ({ kind: 'alert', text })),
     ...figureRows([main]),
-    ...section('Set-up', [{ kind: 'facts', facts }]),
-    ...notesSection(flowCase),
-    ...section('On the walls', wallBlocks(result, suffix)),
-    ...section('Fields', figureRows(fields)),
+    ...notesSection(notes),
+    ...section('Set-up', [
+      { kind: 'facts', facts },
+      ...(hasLift ? [{ kind: 'note', text: COEFFICIENT_NOTE } as const] : []),
+    ]),
     ...section('Boundaries', boundaryTable(result)),
+    ...section('On the walls', [...wallBlocks(runs, measured, suffix), ...overlayTable(runs)]),
+    ...section('Fields', figureRows(fields)),
     ...section('Mesh', await meshBlocks(result, box)),
     ...section(flowCase.time ? 'History' : 'Convergence', convergenceBlocks(flowCase, result)),
-    ...section('Unrounded values', unroundedValues(summary)),
+    ...section('Appendix: unrounded values', unroundedValues(summary)),
     ...caseSection(flowCase, 'sonicline run case.yaml'),
   ];
   const steps = `${formatCount(summary.iterations)} ${flowCase.time ? 'time steps' : 'iterations'}`;
-  const subtitle = `${status} · ${steps} · ${formatCount(summary.unknowns)} unknowns`;
-  return { title: caseTitle(flowCase), subtitle, blocks };
+  return { subtitle: `${caseSummary(flowCase)} · ${status} after ${steps}`, blocks };
 }

@@ -1,11 +1,16 @@
 import { version } from '../../package.json';
 import { freeStream } from '../physics/free-stream.js';
+import { isTree } from '../case/keys.js';
+import { keyLabel, labelOf, optionLabel } from '../case/labels.js';
 import { formatCase, withoutDefaults } from '../case/parse.js';
 import type { Case } from '../case/schema.js';
+import { domainOf } from '../domains/index.js';
 import { modelOf } from '../physics/models.js';
 import { methodOf } from '../schemes/index.js';
 import { section, type Block, type Fact } from './document.js';
 import { formatNumber } from './numbers.js';
+import { OUTPUTS } from './outputs.js';
+import { reynoldsText, valueText } from './value-text.js';
 
 function shapeName({ geometry }: Case): string {
   if ('naca' in geometry && geometry.naca) return `NACA ${geometry.naca}`;
@@ -20,6 +25,14 @@ function shapeName({ geometry }: Case): string {
 
 export function caseTitle(flowCase: Case): string {
   return flowCase.name?.trim() || shapeName(flowCase);
+}
+
+/** What was computed, for the line under a title that may say something else. */
+export function caseSummary(flowCase: Case, varied: readonly string[] = []): string {
+  return setUpFacts(flowCase, 0, 1, varied)
+    .filter(([label]) => label === 'Geometry' || label === 'Equations')
+    .map(([, value]) => value)
+    .join(' · ');
 }
 
 /** A fact, and the case keys that it follows from. */
@@ -38,12 +51,12 @@ function settingsOf(flowCase: Case, alpha: number, length: number): Setting[] {
     [/^geometry\.(naca|file|type)$/, 'Geometry', shapeName(flowCase)],
     [/^flow\.model/, 'Equations', model.title],
     [state, 'Mach number', gas && formatNumber(stream.mach, 4)],
-    [/^flow\.(alpha|targetCl)/, 'Flow angle', fluid && amount(alpha, '°')],
+    [/^flow\.(alpha|targetCl)/, domainOf(geometry).isExternal ? 'Angle of attack' : 'Flow angle', fluid && amount(alpha, '°')],
     [/^flow\.targetCl/, 'Target lift', flow.targetCl !== undefined && amount(flow.targetCl, '')],
     [
       flow.reynolds ? /^flow\.(reynolds|model)/ : /^flow\.(?!alpha|targetCl)/,
       'Reynolds number',
-      model.layers && formatNumber(stream.reynolds, 4),
+      model.layers && reynoldsText(stream.reynolds),
     ],
     [state, 'Speed', fluid && `${formatNumber(stream.speed, 4)} m/s`],
     [/^flow\.(pressure|altitude)/, 'Static pressure', fluid && amount(stream.pressure, ' Pa')],
@@ -59,16 +72,46 @@ function settingsOf(flowCase: Case, alpha: number, length: number): Setting[] {
       'farfield' in geometry && amount(geometry.farfield, ' reference lengths'),
     ],
     [/^solver\.(method|degree)/, 'Method', `${method.label}${degree}`],
-    [/^solver\.(flux|method)/, 'Flux', fluid && method.hasFlux && solver.flux],
+    [/^solver\.(flux|method)/, 'Flux', fluid && method.hasFlux && optionLabel(solver.flux)],
     [/^time/, 'End time', time && amount(time.end, time.unit === 'seconds' ? ' s' : ' L/U')],
     [
       /^adapt/,
       'Adapted for',
       adapt &&
-        (adapt.output ?? 'the Mach number') +
+        (adapt.output ? OUTPUTS[adapt.output].name : 'The Mach number') +
           (adapt.tolerance ? `, to ${formatNumber(adapt.tolerance)}` : ''),
     ],
   ];
+}
+
+/** Keys that the facts above speak for, and the walls' points, which only the case can hold. */
+const SAID =
+  /^geometry\.(type|naca$|file|names|farfield|diameter|lower|upper)|^flow\.(model|mach$|speed|alpha|targetCl|reynolds|pressure|temperature)/;
+
+function leaves(tree: unknown, key: string): [key: string, value: unknown][] {
+  if (!isTree(tree) || Array.isArray(tree)) return [[key, tree]];
+  return Object.entries(tree).flatMap(([name, value]) => leaves(value, `${key}.${name}`));
+}
+
+/** Whatever else sets this shape and flow apart, such as a flap, a trip or another gas. */
+function otherSettings(flowCase: Case): [key: string, value: unknown][] {
+  const { geometry, flow = {} } = withoutDefaults(flowCase);
+  return [...leaves(geometry, 'geometry'), ...leaves(flow, 'flow')].filter(
+    ([key]) => !SAID.test(key),
+  );
+}
+
+/** What the case asks of each boundary, where it asks more than a type. */
+function boundaryFacts({ boundaries }: Case, varied: readonly string[]): Fact[] {
+  return Object.entries(boundaries).flatMap(([name, { type: _type, ...values }]) =>
+    Object.entries(values)
+      .map(([key, value]) => [`boundaries.${name}.${key}`, key, value] as const)
+      .filter(([key, own, value]) => !varied.includes(key) && !(own === 'vortex' && value))
+      .map(([key, own, value]): Fact => [
+        `${labelOf([own]).label} (${name})`,
+        valueText(key, value),
+      ]),
+  );
 }
 
 /** The set-up in words, less whatever follows from the `varied` keys of a study. */
@@ -78,20 +121,28 @@ export function setUpFacts(
   length: number,
   varied: readonly string[] = [],
 ): Fact[] {
-  return settingsOf(flowCase, alpha, length).flatMap(([keys, label, value]): Fact[] =>
+  const main = settingsOf(flowCase, alpha, length).flatMap(([keys, label, value]): Fact[] =>
     value && !varied.some((key) => keys.test(key)) ? [[label, value]] : [],
   );
+  const others = otherSettings(flowCase)
+    .filter(([key]) => !varied.includes(key))
+    .map(([key, value]): Fact => [keyLabel(key), valueText(key, value)]);
+  return [...main, ...others, ...boundaryFacts(flowCase, varied)];
 }
 
-export function notesSection({ notes }: Case): Block[] {
-  return section('Notes', notes?.trim() ? [{ kind: 'paragraph', text: notes.trim() }] : []);
+export const COEFFICIENT_NOTE =
+  'Forces are per metre of span, over the dynamic pressure of the free stream and the reference length. The moment is nose up positive, and an airfoil’s is about its quarter chord.';
+
+export function notesSection(notes = ''): Block[] {
+  return section('Notes', notes.trim() ? [{ kind: 'paragraph', text: notes.trim() }] : []);
 }
 
-export function caseSection(flowCase: Case, command: string): Block[] {
+/** Without its notes, which have their own place and may have been replaced. */
+export function caseSection({ notes: _notes, ...flowCase }: Case, command: string): Block[] {
   const text = formatCase(withoutDefaults(flowCase)).trimEnd();
   const inputs = /\bfile:/.test(text) ? ', beside the files that it names from this result' : '';
-  return section('The case', [
-    { kind: 'note', text: `Save this as case.yaml${inputs}, and run: ${command}` },
+  return section('Appendix: the case', [
+    { kind: 'note', text: `To repeat this work, save the text below as case.yaml${inputs}, and run: ${command}` },
     { kind: 'code', text },
     {
       kind: 'note',

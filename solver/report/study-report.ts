@@ -1,27 +1,32 @@
+import { keyLabel } from '../case/labels.js';
 import type { Case } from '../case/schema.js';
-import type { Result } from '../field/result.js';
-import { valuesLabel, type Study, type StudyPoint } from '../field/study.js';
+import { InputError } from '../common/errors.js';
+import type { OutputName, Result } from '../field/result.js';
+import type { Study, StudyPoint } from '../field/study.js';
 import {
   figureRows,
   HALF_WIDTH,
   section,
   type Block,
+  type Contents,
   type Figure,
-  type Report,
 } from './document.js';
 import { fieldFigure, plotFigures } from './figures.js';
 import { ERROR_BAR_SCOPE } from './outputs.js';
+import type { ShownStudy } from './overlays.js';
 import { automaticRange } from './picture/color-scale.js';
 import { shownNamed } from './picture/shown.js';
 import { comparedOutputs, comparisonPlots } from './plots/comparison.js';
 import { residualPlot } from './plots/history.js';
+import type { MeasuredData } from './plots/measured.js';
 import type { Plot } from './plots/plot.js';
 import { answerOf, sweepPlots } from './plots/polars.js';
 import { wallQuantityNames } from './plots/wall-curves.js';
 import { wallPlot, wallRun } from './plots/walls.js';
 import { mainPicture, meshBlocks, resultBox } from './run-report.js';
-import { caseSection, caseTitle, notesSection, setUpFacts } from './set-up.js';
+import { caseSection, caseSummary, COEFFICIENT_NOTE, notesSection, setUpFacts } from './set-up.js';
 import { pointRemarks, sampledAnswers, studyTable } from './study-table.js';
+import { pointLabel } from './value-text.js';
 
 interface Sample {
   readonly label: string;
@@ -36,7 +41,7 @@ function remarks({ points }: Study): Block[] {
   const about = new Map<string, string[]>();
   for (const point of points) {
     for (const text of pointRemarks(point)) {
-      about.set(text, [...(about.get(text) ?? []), valuesLabel(point.values)]);
+      about.set(text, [...(about.get(text) ?? []), pointLabel(point.values)]);
     }
   }
   return [...about].map(([text, labels]) => ({
@@ -84,50 +89,85 @@ function command({ kind, axes }: Study): string {
   return `sonicline ${kind} case.yaml ${options.join(' ')}`;
 }
 
+export interface StudyDetails {
+  readonly notes?: string;
+  /** What a comparison measures its errors in. */
+  readonly output?: OutputName;
+  readonly measured: readonly MeasuredData[];
+  readPoint(point: StudyPoint): Result;
+}
+
+function chosenOutput(study: Study, wanted?: OutputName): OutputName {
+  const outputs = comparedOutputs(study);
+  if (wanted === undefined || outputs.includes(wanted)) return wanted ?? outputs[0];
+  throw new InputError(
+    `"${wanted}" is not an output of this study.`,
+    `Use one of: ${outputs.join(', ')}.`,
+  );
+}
+
+/** A table for each study, with what its runs warned of. */
+function resultBlocks(studies: readonly ShownStudy[], output: OutputName): Block[] {
+  const hasBars = studies.some(({ study }) =>
+    study.points.some((point) => answerOf(point)?.errorEstimate),
+  );
+  return [
+    ...studies.flatMap(({ label, study }): Block[] => [
+      { kind: 'table', caption: `${label}.`, ...studyTable(study, output) },
+      ...remarks(study),
+    ]),
+    ...(hasBars ? [{ kind: 'note', text: ERROR_BAR_SCOPE } as const] : []),
+  ];
+}
+
+function gaps(studies: readonly ShownStudy[]): Block[] {
+  return studies.flatMap(({ label, study: { points } }): Block[] => {
+    const missing = points.filter((point) => !answerOf(point)).length;
+    const which = studies.length > 1 ? `${label}: ` : '';
+    const text = `${which}${missing} of ${points.length} points have no answer, and are left out of the plots.`;
+    return missing > 0 ? [{ kind: 'alert', text }] : [];
+  });
+}
+
+/** The report of the first study. The others, and the measured data, lie over its polars. */
 export async function studyReport(
-  flowCase: Case,
-  study: Study,
-  readPoint: (point: StudyPoint) => Result,
-): Promise<Report> {
-  const title = caseTitle(flowCase);
-  const named = { label: title, study };
+  studies: readonly ShownStudy[],
+  details: StudyDetails,
+): Promise<Contents> {
+  const [{ flowCase, study, label }] = studies;
   const keys = study.axes.map((axis) => axis.key);
+  const output = chosenOutput(study, details.output);
   const plots =
     study.kind === 'sweep'
-      ? sweepPlots([named])
-      : comparisonPlots(named, comparedOutputs(study)[0]);
+      ? sweepPlots(studies, details.measured)
+      : comparisonPlots(studies[0], output);
   const samples = sampledAnswers(study, MOST_SAMPLES[study.kind]).map((point) => ({
-    label: valuesLabel(point.values),
-    result: readPoint(point),
+    label: pointLabel(point.values),
+    result: details.readPoint(point),
   }));
-  const answers = study.points.flatMap((point) => answerOf(point) ?? []);
-  const missing = study.points.length - answers.length;
   const first = samples.at(0)?.result;
   const length = first?.solution.scales.reference.length ?? 1;
   const facts = setUpFacts(flowCase, first?.summary.alpha ?? flowCase.flow.alpha, length, keys);
-  const incomplete: Block = {
-    kind: 'alert',
-    text: `${missing} of ${study.points.length} points gave no answer, and are left out of the plots.`,
-  };
-  const scope: Block = { kind: 'note', text: ERROR_BAR_SCOPE };
   const mesh = first ? await meshBlocks(first, resultBox(flowCase, first.solution)) : [];
+  const hasLift = !comparedOutputs(study).includes('massFlow');
+  const of = studies.length > 1 ? `: ${label}` : '';
   const blocks = [
-    ...(missing > 0 ? [incomplete] : []),
+    ...gaps(studies),
     ...figureRows(plotFigures(plots.map(({ plot }) => plot))),
-    ...section('Set-up', [{ kind: 'facts', facts }]),
-    ...notesSection(flowCase),
-    ...section('Results', [
-      { kind: 'table', ...studyTable(study) },
-      ...(answers.some((answer) => answer.errorEstimate) ? [scope] : []),
-      ...remarks(study),
+    ...notesSection(details.notes),
+    ...section(`Set-up${of}`, [
+      { kind: 'facts', facts },
+      ...(hasLift ? [{ kind: 'note', text: COEFFICIENT_NOTE } as const] : []),
     ]),
-    ...section('On the walls', figureRows(plotFigures(wallPlots(samples)))),
-    ...section('Fields', figureRows(await pictures(flowCase, samples))),
+    ...section('Results', resultBlocks(studies, output)),
+    ...section(`On the walls${of}`, figureRows(plotFigures(wallPlots(samples)))),
+    ...section(`Fields${of}`, figureRows(await pictures(flowCase, samples))),
     ...section(`Mesh at ${samples.at(0)?.label}`, mesh),
     ...section('Convergence', figureRows(plotFigures(flowCase.time ? [] : residuals(samples)))),
     ...caseSection(flowCase, command(study)),
   ];
-  const what = study.kind === 'sweep' ? 'Study over' : 'Comparison by';
-  const subtitle = `${what} ${keys.join(' and ')} · ${study.points.length} points`;
-  return { title, subtitle, blocks };
+  const what = study.kind === 'sweep' ? 'Sweep of' : 'Comparison by';
+  const varied = keys.map((key) => keyLabel(key).replace(/^(?!Mach|Reyn|NACA)./, (c) => c.toLowerCase()));
+  const subtitle = [caseSummary(flowCase, keys), `${what} ${varied.join(' and ')}`];
+  return { subtitle: `${subtitle.filter(Boolean).join(' · ')}, ${study.points.length} points`, blocks };
 }

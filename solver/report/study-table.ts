@@ -3,7 +3,9 @@ import { findsAngles, hasSummary, type Study, type StudyPoint } from '../field/s
 import { formatCount, formatNumber, formatWithError } from './numbers.js';
 import { OUTPUTS, STATUS_TEXT, angleText, type Output } from './outputs.js';
 import { comparedOutputs, errorsOf } from './plots/comparison.js';
+import { plainLabel } from './plots/plot.js';
 import { answerOf } from './plots/polars.js';
+import { keyHeading, plainValue } from './value-text.js';
 
 export interface StudyTable {
   readonly header: readonly string[];
@@ -15,12 +17,12 @@ type Column = readonly [heading: string, cell: (point: StudyPoint) => string];
 
 const POINT_STATUS = { ...STATUS_TEXT, pending: 'Not run yet', failed: 'Failed' };
 
-function outputColumn({ name, unit, value, error }: Output): Column {
+function outputColumn({ name, symbol, unit, value, error }: Output): Column {
   const cell = (point: StudyPoint): string => {
     const answer = answerOf(point);
     return answer ? formatWithError(value(answer) ?? NaN, error(answer)) : '–';
   };
-  return [unit ? `${name} (${unit})` : name, cell];
+  return [unit ? `${name} (${unit})` : `${name} ${plainLabel(symbol)}`, cell];
 }
 
 function comparisonColumns(study: Study, output: OutputName): Column[] {
@@ -44,14 +46,14 @@ export function studyTable(study: Study, output = comparedOutputs(study)[0]): St
     : [OUTPUTS.cl, OUTPUTS.cd, OUTPUTS.cm];
   const keys = study.axes.map((axis) => axis.key);
   const angle: Column = [
-    'alpha',
+    keyHeading('flow.alpha'),
     (point) => {
       const answer = answerOf(point);
       return answer ? angleText(answer) : '–';
     },
   ];
   const columns: Column[] = [
-    ...keys.map((key): Column => [key.replace(/^.*\./, ''), (point) => String(point.values[key])]),
+    ...keys.map((key): Column => [keyHeading(key), (point) => plainValue(key, point.values[key])]),
     ...(findsAngles(study) ? [angle] : []),
     ...outputs.map(outputColumn),
     ...(study.kind === 'compare' ? comparisonColumns(study, output) : []),

@@ -1,48 +1,57 @@
 import { extname, join } from 'node:path';
-import type { Case } from '../case/schema.js';
 import { InputError } from '../common/errors.js';
-import { loadCaseFile } from '../storage/case-file.js';
-import { readResult } from '../storage/result-folder.js';
-import { isStudyFolder, readStudy } from '../storage/study-folder.js';
 import { writeFileAtomically } from '../formats/write-file.js';
-import type { Report } from './document.js';
+import { readGivenName } from '../storage/given-name.js';
+import { readResult } from '../storage/result-folder.js';
+import { isStudyFolder } from '../storage/study-folder.js';
+import { numbered, type Contents, type Report } from './document.js';
 import { reportHtml } from './html.js';
+import type { ReportOptions } from './options.js';
+import { readMeasured, readRuns, readStudies } from './overlays.js';
+import { sweepQuantities } from './plots/polars.js';
 import { runReport } from './run-report.js';
+import { caseTitle } from './set-up.js';
 import { studyReport } from './study-report.js';
+import { wallQuantityPairs } from './wall-section.js';
 
-type Layout = (report: Report) => string | Promise<Uint8Array>;
+export type { ReportOptions };
+
+type Layout = (report: Report, warn?: ReportOptions['onWarning']) => string | Promise<Uint8Array>;
 
 const LAYOUTS = new Map<string, Layout>([
-  ['.pdf', async (report) => (await import('./pdf.js')).reportPdf(report)],
+  ['.pdf', async (report, warn) => (await import('./pdf.js')).reportPdf(report, warn)],
   ['.html', reportHtml],
   ['.htm', reportHtml],
 ]);
 
-async function readReport(directory: string, notes?: string): Promise<Report> {
-  const withNotes = (flowCase: Case): Case => ({ ...flowCase, notes: notes ?? flowCase.notes });
-  if (isStudyFolder(directory)) {
-    const { flowCase } = loadCaseFile(join(directory, 'case.yaml'));
-    const study = readStudy(directory);
-    return studyReport(
-      withNotes(flowCase),
-      study,
-      ({ folder }) => readResult(join(directory, folder)).result,
-    );
+async function readContents(
+  folder: string,
+  options: ReportOptions,
+): Promise<Contents & { title: string }> {
+  const { notes, output } = options;
+  if (isStudyFolder(folder)) {
+    const studies = readStudies(folder, options);
+    const [{ flowCase, study }] = studies;
+    const contents = await studyReport(studies, {
+      notes: notes ?? flowCase.notes,
+      output,
+      measured: readMeasured(options, study.kind === 'sweep' ? sweepQuantities(study) : []),
+      readPoint: (point) => readResult(join(folder, point.folder)).result,
+    });
+    return { ...contents, title: caseTitle(flowCase) };
   }
-  const { flowCase, result } = readResult(directory);
-  return runReport(withNotes(flowCase), result);
-}
-
-export interface ReportOptions {
-  /** In place of the notes that the case had when it was run. */
-  readonly notes?: string;
+  const runs = readRuns(folder, options);
+  const [{ flowCase, result }] = runs;
+  const measured = readMeasured(options, wallQuantityPairs(result.solution));
+  const contents = await runReport(runs, measured, notes ?? flowCase.notes);
+  return { ...contents, title: caseTitle(flowCase) };
 }
 
 /** Reports on the folder of a run, a study or a comparison. The extension picks PDF or HTML. */
 export async function writeReport(
-  directory: string,
+  folder: string,
   outFile: string,
-  { notes }: ReportOptions = {},
+  options: ReportOptions = {},
 ): Promise<void> {
   const layout = LAYOUTS.get(extname(outFile).toLowerCase());
   if (!layout) {
@@ -50,5 +59,13 @@ export async function writeReport(
       file: outFile,
     });
   }
-  writeFileAtomically(outFile, await layout(await readReport(directory, notes)));
+  const { title, subtitle, blocks } = await readContents(folder, options);
+  const report = {
+    title: options.title?.trim() || (readGivenName(folder) ?? title),
+    subtitle,
+    author: options.author?.trim() || undefined,
+    date: new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }),
+    blocks: numbered(blocks),
+  };
+  writeFileAtomically(outFile, await layout(report, options.onWarning));
 }

@@ -25,7 +25,12 @@ export type Block =
       readonly rows: readonly (readonly string[])[];
     }
   /** One figure of full width, or up to two of half. */
-  | { readonly kind: 'figures'; readonly figures: readonly Figure[] };
+  | {
+      readonly kind: 'figures';
+      readonly figures: readonly Figure[];
+      /** Of full width, over them all. */
+      readonly legend?: Pick<Figure, 'svg' | 'height'>;
+    };
 
 export interface Contents {
   readonly subtitle: string;

@@ -1,13 +1,13 @@
 import type { Solution } from '../field/solution.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Box, Frame } from '../post/view-box.js';
-import { FULL_WIDTH, HALF_WIDTH, INK, type Figure } from './document.js';
+import { FULL_WIDTH, HALF_WIDTH, INK, type Block, type Figure } from './document.js';
 import { formatNumber, ticks } from './numbers.js';
 import { gradientStops } from './picture/color-maps.js';
 import { colorScale, scalePosition, type ColorScale } from './picture/color-scale.js';
 import { shownNamed } from './picture/shown.js';
-import { plotSvg } from './plots/echarts.js';
-import { legendName, PAPER, type Plot } from './plots/plot.js';
+import { legendSvg, plotSvg, plotSvgWithoutLegend } from './plots/echarts.js';
+import { legendName, PAPER, seriesColor, type Plot } from './plots/plot.js';
 import { fieldPng, meshPng, pictureFrame } from './png.js';
 import type { FieldPictureOptions, PictureOptions } from './png.js';
 import { element, escapeMarkup, svgDocument } from './svg.js';
@@ -17,16 +17,33 @@ const MARGIN = { left: 46, right: 10, top: 6, bottom: 32, legend: 46 };
 /** About 240 dots to the inch on paper. */
 const DENSITY = 2.5;
 
-/** Two to a row, of one height; an odd one out takes the first row alone. */
-export function plotFigures(plots: readonly Plot[]): Figure[] {
-  const entries = Math.max(...plots.map((plot) => new Set(plot.series.map(legendName)).size));
-  return plots.map((plot, k) => {
-    const width = k === 0 && plots.length % 2 ? FULL_WIDTH : HALF_WIDTH;
-    const legend = 21 * Math.floor(((entries - 1) * 130) / width);
-    const height = (width === FULL_WIDTH ? 260 : 226) + legend;
-    const caption = [`${plot.title}.`, plot.note].filter(Boolean).join(' ');
-    return { caption, svg: plotSvg(plot, width, height), width, height };
-  });
+/** Plots side by side have one legend, so that long names leave them their height. */
+function plotRow(plots: readonly Plot[]): Block {
+  const [width, height] = plots.length > 1 ? [HALF_WIDTH, 226] : [FULL_WIDTH, 250];
+  const entries = plots.map(
+    (plot) => new Set(plot.series.map((each, k) => legendName(each) + seriesColor(plot, k, PAPER))),
+  );
+  const fullest = entries.findIndex((own) =>
+    entries.every((other) => [...other].every((entry) => own.has(entry))),
+  );
+  const legend = fullest < 0 ? undefined : legendSvg(plots[fullest], FULL_WIDTH);
+  const room = fullest < 0 ? plots.map((plot) => legendSvg(plot, width)?.height ?? 0) : [0];
+  const size = { width, height: height + Math.max(...room) };
+  const draw = fullest < 0 ? plotSvg : plotSvgWithoutLegend;
+  const figures = plots.map((plot) => ({
+    caption: [`${plot.title}.`, plot.note].filter(Boolean).join(' '),
+    svg: draw(plot, size.width, size.height),
+    ...size,
+  }));
+  return { kind: 'figures', figures, legend };
+}
+
+/** Two to a row; an odd one out takes the first row alone. */
+export function plotRows(plots: readonly Plot[]): Block[] {
+  const odd = plots.length % 2;
+  return Array.from({ length: Math.ceil(plots.length / 2) }, (_, row) =>
+    plotRow(plots.slice(Math.max(0, 2 * row - odd), 2 * row + 2 - odd)),
+  );
 }
 
 function label(x: number, y: number, text: string, style: Record<string, string> = {}): string {

@@ -30,9 +30,10 @@ caption { padding-bottom: 4px; text-align: left; }
 table { width: 100%; border-collapse: collapse; font-size: 13px; overflow-wrap: normal; }
 td, th { padding-right: 12px; text-align: left; }
 th { border-color: ${INK.rule}; font-weight: normal; }
-.figures { display: flex; gap: 20px; margin: 16px 0; break-inside: avoid; }
+.plate { margin: 16px 0; break-inside: avoid; }
+.figures { display: flex; gap: 20px; }
 figure { min-width: 0; margin: 0; }
-figure svg { width: 100%; height: auto; }
+.plate svg { width: 100%; height: auto; }
 pre { padding: 12px; border-radius: 6px; background: ${INK.panel}; font-size: 12px; white-space: pre-wrap; }
 `;
 
@@ -71,7 +72,7 @@ function blockHtml(block: Block): string {
       return element('div', { class: 'table' }, element('table', {}, rows.join('\n')));
     }
     case 'figures':
-      return element('div', { class: 'figures' }, block.figures.map(figure).join(''));
+      return element('div', { class: 'plate' }, (block.legend?.svg ?? '') + element('div', { class: 'figures' }, block.figures.map(figure).join('')));
     default:
       return tag('p', block.text, { class: block.kind });
   }

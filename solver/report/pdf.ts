@@ -1,5 +1,5 @@
 import drawSvg from 'svg-to-pdfkit';
-import { INK, type Block, type Fact, type Figure, type Report } from './document.js';
+import { FULL_WIDTH, INK, type Block, type Fact, type Figure, type Report } from './document.js';
 import type { AnswerRow } from './outputs.js';
 import { BOTTOM, LEFT, POINTS, Sheet, WIDTH, type TextStyle } from './pdf-sheet.js';
 import { SUBSCRIPT } from './plots/plot.js';
@@ -78,6 +78,7 @@ function drawFacts(sheet: Sheet, facts: readonly Fact[]): void {
 }
 
 type Cells = readonly string[];
+type Figures = Extract<Block, { kind: 'figures' }>;
 type Table = Extract<Block, { kind: 'table' }>;
 
 /** Each column is as wide as its cells, or its heading's longest word; the type shrinks to fit. */
@@ -127,22 +128,30 @@ function drawTable(sheet: Sheet, table: Table): void {
   sheet.y += GAP;
 }
 
-function figuresHeight(sheet: Sheet, figures: readonly Figure[]): number {
+function figuresHeight(sheet: Sheet, { figures, legend }: Figures): number {
   const heights = figures.map(
     ({ caption, width, height }) => POINTS * height + sheet.heightOf(caption, POINTS * width, NOTE),
   );
-  return Math.max(...heights) + 2;
+  return POINTS * (legend?.height ?? 0) + Math.max(...heights) + 2;
 }
 
-function drawFigures(sheet: Sheet, figures: readonly Figure[]): void {
-  const total = figuresHeight(sheet, figures);
+function drawPicture(sheet: Sheet, picture: Omit<Figure, 'caption'>, x: number, y: number): void {
+  const [width, height] = [POINTS * picture.width, POINTS * picture.height];
+  sheet.checkGlyphs(picture.svg.replace(/<[^>]*>/g, ''), NOTE);
+  drawSvg(sheet.pdf, picture.svg, x, y, { width, height, fontCallback: () => 'regular' });
+}
+
+function drawFigures(sheet: Sheet, block: Figures): void {
+  const { figures, legend } = block;
+  const total = figuresHeight(sheet, block);
   sheet.reserve(total);
-  figures.forEach(({ svg, caption, ...size }, k) => {
-    const [width, height] = [POINTS * size.width, POINTS * size.height];
+  if (legend) drawPicture(sheet, { ...legend, width: FULL_WIDTH }, LEFT, sheet.y);
+  const top = sheet.y + POINTS * (legend?.height ?? 0);
+  figures.forEach((figure, k) => {
+    const width = POINTS * figure.width;
     const x = LEFT + k * (WIDTH - width);
-    sheet.checkGlyphs(svg.replace(/<[^>]*>/g, ''), NOTE);
-    drawSvg(sheet.pdf, svg, x, sheet.y, { width, height, fontCallback: () => 'regular' });
-    sheet.write(caption, x, sheet.y + height + 1, width, NOTE);
+    drawPicture(sheet, figure, x, top);
+    sheet.write(figure.caption, x, top + POINTS * figure.height + 1, width, NOTE);
   });
   sheet.y += total + GAP;
 }
@@ -161,7 +170,7 @@ function drawCode(sheet: Sheet, text: string): void {
 
 /** A heading stays on the page of what follows it. */
 function drawHeading(sheet: Sheet, text: string, next: Block): void {
-  const following = next.kind === 'figures' ? figuresHeight(sheet, next.figures) : next.kind === 'table' ? tableHeight(next) : 70;
+  const following = next.kind === 'figures' ? figuresHeight(sheet, next) : next.kind === 'table' ? tableHeight(next) : 70;
   if (!sheet.reserve(32 + following)) sheet.y += 6;
   sheet.pdf.outline.addItem(text);
   sheet.write(text, LEFT, sheet.y, WIDTH, { size: 12, font: 'bold' });
@@ -188,7 +197,7 @@ function drawBlock(sheet: Sheet, block: Block, next: Block): void {
     case 'table':
       return drawTable(sheet, block);
     case 'figures':
-      return drawFigures(sheet, block.figures);
+      return drawFigures(sheet, block);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Solution } from '../field/solution.js';
 import { bodyBox, boxAround, boxSize, flowBox, padBox, type Box } from '../post/view-box.js';
 import { figureRows, FULL_WIDTH, HALF_WIDTH, section } from './document.js';
 import type { Block, Contents, Fact, Figure } from './document.js';
-import { fieldFigure, meshFigure, plotFigures } from './figures.js';
+import { fieldFigure, meshFigure, plotRows } from './figures.js';
 import { formatCount, formatNumber, trimmedRange } from './numbers.js';
 import { answerRows, ERROR_BAR_SCOPE, isAnswer, OUTPUTS, STATUS_TEXT, type Output } from './outputs.js';
 import type { ShownRun } from './overlays.js';
@@ -42,6 +42,9 @@ export function resultBox(flowCase: Case, { field }: Solution): Box {
   return flowBox(field.mesh, flowCase.time ? 9 : 0);
 }
 
+/** Too long for half a page's width. */
+export const isSlender = (box: Box): boolean => box.right - box.left > 3.2 * (box.top - box.bottom);
+
 export function mainPicture(solution: Solution): { words: string; strokes: StrokeName[] } {
   const shown = shownNamed(solution);
   if (shown.name === 'speed') return { words: 'Speed, with streamlines', strokes: ['streamlines'] };
@@ -72,13 +75,12 @@ async function fieldFigures(solution: Solution, box: Box, suffix: string): Promi
     'totalPressure',
   ];
   const others = wanted.flatMap((name) => shownList(solution).filter((each) => each.name === name));
-  const slender = box.right - box.left > 3.2 * (box.top - box.bottom);
   for (const { name, label } of others.slice(0, 4)) {
     const lines = LINES_OVER[name];
     const caption = `${label}${lines ? `, with the ${lines}` : ''}${suffix}.`;
     const style = { quantity: name, strokes: lines ? [lines] : [] };
     figures.push(
-      await fieldFigure(caption, solution, box, slender ? FULL_WIDTH : HALF_WIDTH, style),
+      await fieldFigure(caption, solution, box, isSlender(box) ? FULL_WIDTH : HALF_WIDTH, style),
     );
   }
   return figures;
@@ -156,7 +158,7 @@ function convergenceBlocks(flowCase: Case, { summary, history }: Result): Block[
       : []
     : [residualPlot(history), ...(hasForces ? [forcePlot(history)] : [])];
   const all = [...(history.length > 0 ? plots : []), ...adaptationPlots(summary)];
-  return [{ kind: 'facts', facts }, ...figureRows(plotFigures(all))];
+  return [{ kind: 'facts', facts }, ...plotRows(all)];
 }
 
 /** For checking against summary.json, and for pasting into other programs. */

@@ -1,17 +1,18 @@
 import { keyLabel } from '../case/labels.js';
-import type { Case } from '../case/schema.js';
 import { InputError } from '../common/errors.js';
 import type { OutputName, Result } from '../field/result.js';
 import type { Study, StudyPoint } from '../field/study.js';
+import { bodyBox, boxSize, padBox } from '../post/view-box.js';
 import {
   figureRows,
+  FULL_WIDTH,
   HALF_WIDTH,
   section,
   type Block,
   type Contents,
   type Figure,
 } from './document.js';
-import { fieldFigure, plotFigures } from './figures.js';
+import { fieldFigure, plotRows } from './figures.js';
 import { ERROR_BAR_SCOPE } from './outputs.js';
 import type { ShownStudy } from './overlays.js';
 import { automaticRange } from './picture/color-scale.js';
@@ -23,7 +24,7 @@ import type { Plot } from './plots/plot.js';
 import { answerOf, sweepPlots } from './plots/polars.js';
 import { wallQuantityNames } from './plots/wall-curves.js';
 import { wallPlot, wallRun } from './plots/walls.js';
-import { mainPicture, meshBlocks, resultBox } from './run-report.js';
+import { isSlender, mainPicture, meshBlocks, resultBox } from './run-report.js';
 import { caseSection, caseSummary, COEFFICIENT_NOTE, notesSection, setUpFacts } from './set-up.js';
 import { pointRemarks, sampledAnswers, studyTable } from './study-table.js';
 import { pointLabel } from './value-text.js';
@@ -59,16 +60,20 @@ function wallPlots(samples: readonly Sample[]): Plot[] {
   });
 }
 
-async function pictures(flowCase: Case, samples: readonly Sample[]): Promise<Figure[]> {
+/** Small pictures go close to the body. A comparison's share their colours, since they show one flow. */
+async function pictures({ flowCase, study }: ShownStudy, samples: readonly Sample[]): Promise<Figure[]> {
   const shown = samples.map(({ result }) => shownNamed(result.solution));
   const figures: Figure[] = [];
   for (const [k, { label, result }] of samples.entries()) {
-    const ends = shown.filter(({ name }) => name === shown[k].name).flatMap(automaticRange);
+    const { solution } = result;
+    const alike = shown.filter(({ name }) => name === shown[k].name);
+    const ends = (study.kind === 'compare' ? alike : [shown[k]]).flatMap(automaticRange);
     const range = [Math.min(...ends), Math.max(...ends)] as const;
-    const { words, strokes } = mainPicture(result.solution);
-    const box = resultBox(flowCase, result.solution);
-    const caption = `${label}. ${words}.`;
-    figures.push(await fieldFigure(caption, result.solution, box, HALF_WIDTH, { strokes, range }));
+    const { words, strokes } = mainPicture(solution);
+    const body = flowCase.time ? undefined : bodyBox(solution.field.mesh);
+    const box = body ? padBox(body, 0.28 * boxSize(body)) : resultBox(flowCase, solution);
+    const width = isSlender(box) ? FULL_WIDTH : HALF_WIDTH;
+    figures.push(await fieldFigure(`${label}. ${words}.`, solution, box, width, { strokes, range }));
   }
   return figures;
 }
@@ -153,17 +158,17 @@ export async function studyReport(
   const of = studies.length > 1 ? `: ${label}` : '';
   const blocks = [
     ...gaps(studies),
-    ...figureRows(plotFigures(plots.map(({ plot }) => plot))),
+    ...plotRows(plots.map(({ plot }) => plot)),
     ...notesSection(details.notes),
     ...section(`Set-up${of}`, [
       { kind: 'facts', facts },
       ...(hasLift ? [{ kind: 'note', text: COEFFICIENT_NOTE } as const] : []),
     ]),
     ...section('Results', resultBlocks(studies, output)),
-    ...section(`On the walls${of}`, figureRows(plotFigures(wallPlots(samples)))),
-    ...section(`Fields${of}`, figureRows(await pictures(flowCase, samples))),
+    ...section(`On the walls${of}`, plotRows(wallPlots(samples))),
+    ...section(`Fields${of}`, figureRows(await pictures(studies[0], samples))),
     ...section(`Mesh at ${samples.at(0)?.label}`, mesh),
-    ...section('Convergence', figureRows(plotFigures(flowCase.time ? [] : residuals(samples)))),
+    ...section('Convergence', plotRows(flowCase.time ? [] : residuals(samples))),
     ...caseSection(flowCase, command(study)),
   ];
   const what = study.kind === 'sweep' ? 'Sweep of' : 'Comparison by';

@@ -1,6 +1,6 @@
 import type { Solution } from '../field/solution.js';
-import { figureRows, type Block } from './document.js';
-import { plotFigures } from './figures.js';
+import type { Block } from './document.js';
+import { plotRows } from './figures.js';
 import { wallFacts } from './outputs.js';
 import type { ShownRun } from './overlays.js';
 import { measuredOn, type MeasuredData } from './plots/measured.js';
@@ -55,7 +55,7 @@ export function wallBlocks(
     .map((plot) => ({ ...plot, title: `${plot.title}${suffix}` }));
   const facts = wallFacts(summary);
   return [
-    ...figureRows(plotFigures(plots)),
+    ...plotRows(plots),
     ...(facts.length > 0 ? [{ kind: 'facts', facts } as const] : []),
   ];
 }

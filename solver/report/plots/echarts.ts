@@ -1,3 +1,4 @@
+import type { EChartsOption } from 'echarts';
 import { BarChart, CustomChart, LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent, LegendComponent, MarkLineComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
@@ -19,16 +20,40 @@ use([
 
 export { init as initChart };
 
-/** The plot as an SVG document on white. It needs no DOM. */
-export function plotSvg(plot: Plot, width = 640, height = 420): string {
+function svgOf(option: EChartsOption, width: number, height: number): string {
   const chart = init(null, null, { renderer: 'svg', ssr: true, width, height });
   try {
-    chart.setOption(plotOption(plot, PAPER, width));
+    chart.setOption(option);
     // The style sheet holds only hover effects, which would leak into a page that inlines the SVG.
     return chart.renderToSVGString().replace(/<style[\s\S]*?<\/style>/, '');
   } finally {
     chart.dispose();
   }
+}
+
+/** The plot as an SVG document on white. It needs no DOM. */
+export function plotSvg(plot: Plot, width = 640, height = 420): string {
+  return svgOf(plotOption(plot, PAPER, width), width, height);
+}
+
+/** The room over a plot that has no legend. */
+const HEADROOM = 8;
+
+/** For a page that sets one legend over several plots. */
+export function plotSvgWithoutLegend(plot: Plot, width: number, height: number): string {
+  const option = plotOption(plot, PAPER, width);
+  const grid = { ...option.grid, top: HEADROOM };
+  return svgOf({ ...option, grid, legend: { show: false } }, width, height);
+}
+
+/** A plot's legend alone; nothing if it has none. */
+export function legendSvg(plot: Plot, width: number): { svg: string; height: number } | undefined {
+  const series = plot.series.map((each) => ({ ...each, y: each.y.map(() => NaN) }));
+  const option = plotOption({ ...plot, series, marks: [] }, PAPER, width);
+  const height = (option.grid as { top: number }).top - HEADROOM;
+  const hidden = { show: false };
+  if (height === 0) return undefined;
+  return { svg: svgOf({ ...option, xAxis: hidden, yAxis: hidden }, width, height), height };
 }
 
 const MARGIN = 12;

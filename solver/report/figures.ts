@@ -58,7 +58,7 @@ function axes(frame: Frame, { width, height }: PictureOptions): string {
     const x = (value - frame.left) / frame.pixel;
     return rule(`M${x} ${height}v4`) + label(x, height + 15, formatNumber(value));
   });
-  const up = ticks([frame.bottom, frame.top], Math.max(3, height / 36)).map((value) => {
+  const up = ticks([frame.bottom, frame.top], Math.max(4, height / 30)).map((value) => {
     const y = (frame.top - value) / frame.pixel;
     return rule(`M0 ${y}h-4`) + label(-6, y + 3.5, formatNumber(value), { 'text-anchor': 'end' });
   });

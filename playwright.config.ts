@@ -7,7 +7,5 @@ export default defineConfig({
   timeout: 600_000,
   expect: { timeout: 60_000 },
   forbidOnly: Boolean(process.env.CI),
-  // A shared machine can stall a browser. A test that needs its retry is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
 });

@@ -51,6 +51,9 @@ function meshAlongShocks(
   }
 }
 
+const STARTED_AGAIN =
+  'The run was stopped before its last mesh along the shocks was made. It started again from the free stream, so that the stop cannot change that mesh or the answer.';
+
 /**
  * A captured shock sits only within a cell of its true place, which on a plain mesh costs a few
  * percent of the lift. So a flow that turns out to have shocks is solved roughly, and again on
@@ -84,6 +87,7 @@ export async function solveAlongShocks(
     const warm = await solveOn(mesh, 0, { start });
     if (isFinal(warm)) return warm;
   }
+  if (session.options.resume) session.warn(STARTED_AGAIN);
   session.backgroundViscosity = undefined;
   session.setAlpha(plan.physics.flow.alpha);
   let outcome = await solveOn(resumed === 0 ? mesh : firstMesh, 0, {});

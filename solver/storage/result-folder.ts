@@ -68,7 +68,7 @@ export function readCheckpoint(file: string): StoredResult {
 }
 
 /** The checkpoint of a folder's result, or else that of a run which is under way or was killed. */
-function checkpointFile(directory: string): string | undefined {
+export function checkpointFile(directory: string): string | undefined {
   return [committedFile(directory, CHECKPOINT), join(directory, RUNNING, CHECKPOINT)].find((file) =>
     existsSync(file),
   );

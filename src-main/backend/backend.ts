@@ -2,12 +2,14 @@ import { createBirpc, type BirpcReturn } from 'birpc';
 import { methods } from './api.js';
 import { choosePath } from './case-files.js';
 import type { CommandName } from './commands.js';
+import { readGuestPlaces } from './comparison.js';
 import type { Context } from './context.js';
 import { Drafts } from './drafts.js';
 import type { WindowEvents } from './events.js';
 import { ChosenFolders } from './folders.js';
 import type { Host } from './host.js';
 import { JobQueue } from './job-queue.js';
+import { keepEnding } from './requests.js';
 import { readSettings } from './settings.js';
 import { SolverProcesses } from './solver-client.js';
 import { rpcOver, type Channel } from './wire.js';
@@ -41,12 +43,12 @@ export function createBackend(host: Host): Backend {
   const queue = new JobQueue(solvers, {
     jobsChanged: (jobs) => tell('jobsChanged', jobs),
     jobUpdated: (folder, update) => tell('jobUpdated', folder, update),
+    stateChanged: keepEnding,
   });
   const context: Context = { host, folders, drafts, solvers, queue, startPath: host.startPath };
   const { recent } = readSettings(host.dataFolder);
-  for (const place of [drafts.root, ...host.folders, ...recent.flatMap(({ places }) => places)]) {
-    folders.add(place);
-  }
+  const earlier = [...recent.flatMap(({ places }) => places), ...readGuestPlaces(host.dataFolder)];
+  for (const place of [drafts.root, ...host.folders, ...earlier]) folders.add(place);
   if (host.startPath) choosePath(host.startPath, folders);
   drafts.sweep();
   host.recentChanged?.(recent.map(({ path }) => path));

@@ -1,6 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
+import { isInside } from './folders.js';
 import { readStored, writeStored } from './stored.js';
 import type { CaseDocument } from './types.js';
 
@@ -26,6 +28,8 @@ const draftSchema = z.object({
 });
 export type Draft = z.output<typeof draftSchema>;
 
+const isFilled = (folder: string): boolean => existsSync(folder) && readdirSync(folder).length > 0;
+
 /** Unsaved work: a folder for each case, with its text, the files dropped on it and its runs. */
 export class Drafts {
   readonly root: string;
@@ -49,14 +53,34 @@ export class Drafts {
       .sort((a, b) => b.time - a.time);
   }
 
-  /** A case that has neither been changed nor holds runs of its own is not worth keeping. */
+  /** A case is worth keeping if it has been changed, or if its runs or its files are only here. */
   keep(document: CaseDocument, title: string): void {
-    const runs = join(this.folder(document.id), 'runs');
-    const holdsRuns = existsSync(runs) && readdirSync(runs).length > 0;
-    if (document.text === document.cleanText && !holdsRuns) {
-      return rmSync(this.file(document.id), { force: true });
+    const { id, text, cleanText, path } = document;
+    const holdsFiles = !path && isFilled(join(this.folder(id), 'files'));
+    if (text === cleanText && !this.holdsRuns(document) && !holdsFiles) {
+      return rmSync(this.file(id), { force: true });
     }
-    writeStored(this.file(document.id), { version: 1, title, time: Date.now(), document });
+    writeStored(this.file(id), { version: 1, title, time: Date.now(), document });
+  }
+
+  /**
+   * The unsaved changes to a file, under a new id: another window may still have them open, and would
+   * write over ours. Work whose runs lie in its folder cannot leave that.
+   */
+  takeOver({ document, title }: Draft): CaseDocument {
+    if (!document.path || isInside(this.root, document.runsFolder)) return document;
+    const taken = { ...document, id: randomUUID() };
+    this.keep(taken, title);
+    rmSync(this.file(document.id), { force: true });
+    return taken;
+  }
+
+  /** When a file is replaced by another case, unsaved changes to it become a case of their own. */
+  detach(path: string): void {
+    for (const { document, title } of this.list()) {
+      const runsFolder = join(this.folder(document.id), 'runs');
+      if (document.path === path) this.keep({ ...document, path: undefined, runsFolder }, title);
+    }
   }
 
   discard(id: string): void {
@@ -71,6 +95,10 @@ export class Drafts {
       const wanted = existsSync(this.file(id)) || used.some((text) => text.includes(id));
       if (old && !wanted) this.discard(id);
     }
+  }
+
+  private holdsRuns({ id, runsFolder }: CaseDocument): boolean {
+    return isInside(this.folder(id), runsFolder) && isFilled(runsFolder);
   }
 
   private file(id: string): string {

@@ -1,6 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { InputError } from '../../solver/common/errors.js';
 import type { WindowEvents } from './events.js';
 import { isInside } from './folders.js';
+import { isActive, isPending } from './job-states.js';
 import { SolverCrash, type SolverProcess, type SolverProcesses } from './solver-client.js';
 import type { Job } from './types.js';
 
@@ -8,9 +10,13 @@ import type { Job } from './types.js';
 const CLOSING_MILLISECONDS = 4000;
 
 type Work = (tasks: SolverProcess['tasks']) => Promise<void>;
-type Events = Pick<WindowEvents, 'jobsChanged' | 'jobUpdated'>;
+type Events = Pick<WindowEvents, 'jobsChanged' | 'jobUpdated'> & { stateChanged(job: Job): void };
 
-const isPending = ({ state }: Job): boolean => state !== 'crashed' && state !== 'failed';
+/** A job that the user stops may end by throwing, or by being killed. Neither is a fault. */
+function endingOf(error: Error, wasStopped: boolean): Pick<Job, 'state' | 'error'> {
+  if (wasStopped && !(error instanceof InputError)) return { state: 'stopped' };
+  return { state: error instanceof SolverCrash ? 'crashed' : 'failed', error };
+}
 
 /** Runs and studies, one at a time: each takes every core. */
 export class JobQueue {
@@ -26,6 +32,10 @@ export class JobQueue {
     return [...this.entries.values()].map(({ job }) => job);
   }
 
+  stateOf(folder: string): Job['state'] | undefined {
+    return this.entries.get(folder)?.job.state;
+  }
+
   isBusyIn(folder: string): boolean {
     return this.list().some((job) => isPending(job) && isInside(folder, job.folder));
   }
@@ -33,29 +43,41 @@ export class JobQueue {
   add(job: Omit<Job, 'state'>, work: Work): void {
     if (this.isBusyIn(job.folder)) return;
     this.entries.delete(job.folder);
-    this.entries.set(job.folder, { job: { ...job, state: 'queued' }, work });
+    const queued: Job = { ...job, state: 'queued' };
+    this.entries.set(job.folder, { job: queued, work });
+    this.events.stateChanged(queued);
     this.advance();
   }
 
-  /** Lists a job that was under way when the application last ended. */
-  remember(job: Omit<Job, 'state'>): void {
+  /** Lists a job that had not ended well when the application last ended. */
+  remember(job: Job): void {
     if (this.entries.has(job.folder)) return;
-    this.entries.set(job.folder, { job: { ...job, state: 'crashed' } });
+    this.entries.set(job.folder, { job });
     this.events.jobsChanged(this.list());
   }
 
-  /** A running job ends after its iteration, or at once when asked again. Any other is dropped. */
+  /** Drops the jobs in a folder, but for one that is under way. */
+  dropIn(folder: string): void {
+    for (const job of this.list())
+      if (!isActive(job) && isInside(folder, job.folder)) this.change(job.folder, undefined);
+  }
+
+  /** A running job ends after its iteration, or at once when asked again. */
   stop(folder: string): void {
+    if (this.stateOf(folder) === 'queued') return this.change(folder, { state: 'stopped' });
     if (this.active?.folder !== folder) return this.change(folder, undefined);
     const { solver } = this.active;
-    if (this.entries.get(folder)?.job.state === 'stopping') return void solver.kill();
+    if (this.stateOf(folder) === 'stopping') return void solver.kill();
     this.change(folder, { state: 'stopping' });
     // If the process has died, the job's own call reports it.
     solver.tasks.stop().catch(() => undefined);
   }
 
   async close(): Promise<void> {
-    for (const { folder, state } of this.list()) if (state !== 'stopping') this.stop(folder);
+    for (const { folder, state } of this.list()) {
+      if (state === 'queued') this.change(folder, undefined);
+      if (state === 'running') this.stop(folder);
+    }
     await Promise.race([this.active?.ended, delay(CLOSING_MILLISECONDS, null, { ref: false })]);
   }
 
@@ -63,6 +85,7 @@ export class JobQueue {
     const entry = this.entries.get(folder);
     if (entry && change) entry.job = { ...entry.job, ...change };
     else this.entries.delete(folder);
+    if (entry && change) this.events.stateChanged(entry.job);
     this.events.jobsChanged(this.list());
   }
 
@@ -78,9 +101,8 @@ export class JobQueue {
   private async follow(folder: string, solver: SolverProcess, work: Work): Promise<void> {
     const error = await work(solver.tasks).catch((thrown: Error) => thrown);
     await solver.kill();
-    const crashed = error instanceof SolverCrash;
     this.active = undefined;
-    this.change(folder, error ? { state: crashed ? 'crashed' : 'failed', error } : undefined);
+    this.change(folder, error ? endingOf(error, this.stateOf(folder) === 'stopping') : undefined);
     this.advance();
   }
 }

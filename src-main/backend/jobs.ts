@@ -1,18 +1,17 @@
 import { dirname, join } from 'node:path';
 import * as z from 'zod';
+import { InputError } from '../../solver/common/errors.js';
 import type { StudyPlan } from '../../solver/field/study.js';
 import { readInputText } from '../../solver/formats/read-file.js';
+import { studyNames } from '../../solver/report/names.js';
+import type { LoadedCase } from '../../solver/storage/case-file.js';
+import { readGivenName } from '../../solver/storage/given-name.js';
 import { isStudyFolder, readStudy } from '../../solver/storage/study-folder.js';
 import { loadChosenCase } from './case-files.js';
 import type { Context } from './context.js';
-import {
-  caseFileOf,
-  jobLabel,
-  nextJobFolder,
-  requestFolder,
-  studyLabel,
-  writeRequest,
-} from './run-folders.js';
+import { runLabel } from './entries.js';
+import { caseFileOf, requestFolder, writeRequest } from './requests.js';
+import { nextJobFolder } from './run-folders.js';
 import { readStored, writeStored } from './stored.js';
 import type { CaseDocument, Job } from './types.js';
 
@@ -34,33 +33,51 @@ function planOf(folder: string): StudyPlan | undefined {
   return { ...planSchema.parse(study), exact };
 }
 
-/** The job that a folder asks for, or whose unfinished result it holds. */
-export function describeJob(folder: string, { folders }: Context): Omit<Job, 'state'> {
+function caseOfJob(folder: string, { folders }: Context): LoadedCase {
   const file = folders.check(caseFileOf(folder));
-  const { flowCase } = loadChosenCase(readInputText(file), dirname(file), folders);
-  const plan = planOf(folder);
-  return plan
-    ? { kind: 'study', folder, flowCase, label: studyLabel(folder, plan) }
-    : { kind: 'run', folder, flowCase, label: jobLabel(folder, flowCase) };
+  return loadChosenCase(readInputText(file), dirname(file), folders);
 }
 
-export function queueJob(folder: string, context: Context, startFrom?: string): void {
+/** The job that a folder asks for, or whose unfinished result it holds. */
+export function describeJob(folder: string, context: Context): Omit<Job, 'state'> {
+  const { flowCase } = caseOfJob(folder, context);
+  const study = planOf(folder);
+  if (!study) return { kind: 'run', folder, flowCase, label: runLabel(folder, flowCase) };
+  const [label] = studyNames([{ study, flowCase, givenName: readGivenName(folder) }]);
+  return { kind: 'study', folder, flowCase, label };
+}
+
+export function queueJob(folder: string, context: Context): void {
   const plan = planOf(folder);
   context.queue.add(describeJob(folder, context), (tasks) =>
-    plan ? tasks.study(folder, plan) : tasks.run(folder, startFrom),
+    plan ? tasks.study(folder, plan) : tasks.run(folder),
   );
+}
+
+/** Asks a time-accurate run to go on to a later `time.end`. */
+export function extendRun(folder: string, end: number, context: Context): void {
+  if (context.queue.isBusyIn(folder)) return;
+  const { flowCase, directory } = caseOfJob(folder, context);
+  const { time } = flowCase;
+  if (!time || end <= time.end) {
+    throw new InputError('Only a time-accurate run can go on, to a later end.', 'Raise time.end.', {
+      file: folder,
+    });
+  }
+  writeRequest(folder, { flowCase: { ...flowCase, time: { ...time, end } }, directory });
+  queueJob(folder, context);
 }
 
 /** Makes the folder of a new run, or of a study if there is a plan. */
 export function createJob(
   document: CaseDocument,
   { folders, queue }: Context,
-  plan?: StudyPlan,
+  { plan, guess }: { plan?: StudyPlan; guess?: string },
 ): string {
   const source = loadChosenCase(document.text, document.directory, folders);
   const taken = queue.list().map(({ folder }) => folder);
   const folder = nextJobFolder(folders.check(document.runsFolder), plan ? 'study' : 'run', taken);
-  writeRequest(folder, source);
+  writeRequest(folder, source, guess);
   if (plan) writeStored(planFile(folder), { version: 1, ...plan });
   return folder;
 }

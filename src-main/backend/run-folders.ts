@@ -1,57 +1,27 @@
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-} from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { formatCase } from '../../solver/case/parse.js';
-import type { Case } from '../../solver/case/schema.js';
-import { domainOf } from '../../solver/domains/index.js';
-import type { Summary } from '../../solver/field/result.js';
-import type { StudyPlan } from '../../solver/field/study.js';
-import { modelOf } from '../../solver/physics/models.js';
-import { methodOf } from '../../solver/schemes/index.js';
-import {
-  fileStem,
-  loadCaseFile,
-  portableCase,
-  type LoadedCase,
-} from '../../solver/storage/case-file.js';
-import { isResultFolder, readResult } from '../../solver/storage/result-folder.js';
-import { isStudyFolder, readStudy } from '../../solver/storage/study-folder.js';
-import { writeFileAtomically, writing } from '../../solver/formats/write-file.js';
-import type { Job, RunEntry, StudyEntry } from './types.js';
+import { makeFolder, rename, writing } from '../../solver/formats/write-file.js';
+import { fileStem } from '../../solver/storage/case-file.js';
+import { isResultFolder } from '../../solver/storage/result-folder.js';
+import { isStudyFolder } from '../../solver/storage/study-folder.js';
+import type { Job } from './types.js';
 
-/**
- * A job's case and input files, from when it is queued until it has a result. Later edits cannot
- * change it, and it can be taken up again however the application ended.
- */
-const REQUEST = '.request';
 const NUMBERED = /^(run|study)-(\d+)$/;
 
 export const runsFolderOf = (casePath: string): string =>
   join(dirname(casePath), `${fileStem(casePath)}.runs`);
-export const requestFolder = (folder: string): string => join(folder, REQUEST);
+/** What the case's results are compared with. It lies among them, and goes where they go. */
+export const comparisonFile = (runsFolder: string): string => join(runsFolder, 'window.json');
 
 export function folderKind(folder: string): Job['kind'] | undefined {
   if (isStudyFolder(folder)) return 'study';
   return isResultFolder(folder) ? 'run' : undefined;
 }
 
-export function writeRequest(folder: string, source: LoadedCase): void {
-  const { flowCase, inputs } = portableCase(source);
-  for (const [name, bytes] of inputs) writeFileAtomically(join(folder, REQUEST, name), bytes);
-  writeFileAtomically(join(folder, REQUEST, 'case.yaml'), formatCase(flowCase));
-}
-
-/** The case of a job that has not ended, or else that of its result. */
-export function caseFileOf(folder: string): string {
-  const request = join(folder, REQUEST, 'case.yaml');
-  return existsSync(request) ? request : join(folder, 'case.yaml');
+/** The study that a result folder is a point of. */
+export function studyOfPoint(folder: string): string | undefined {
+  const study = dirname(dirname(folder));
+  return basename(dirname(folder)) === 'points' && isStudyFolder(study) ? study : undefined;
 }
 
 const numberOf = (folder: string): number => Number(NUMBERED.exec(basename(folder))?.[2] ?? 0);
@@ -77,54 +47,9 @@ export function nextJobFolder(
   return join(runsFolder, `${kind}-${Math.max(0, ...numbers) + 1}`);
 }
 
-const nameOf = (folder: string): string =>
-  basename(folder).replace(NUMBERED, (_, kind, n) => `${kind === 'run' ? 'Run' : 'Study'} ${n}`);
-
-/** Short enough for a plot's legend: the number, and what is most often varied. */
-export function jobLabel(folder: string, { flow, solver, geometry }: Case): string {
-  const name = nameOf(folder);
-  const { isLifting, isExternal } = domainOf(geometry);
-  const details = [
-    flow.mach !== undefined && `M ${flow.mach}`,
-    flow.speed !== undefined && `${flow.speed} m/s`,
-    flow.targetCl !== undefined
-      ? `Cl ${flow.targetCl}`
-      : ((isLifting && isExternal) || flow.alpha !== 0) && `α ${flow.alpha}°`,
-    modelOf(flow).layers &&
-      flow.reynolds &&
-      `Re ${flow.reynolds < 1e5 ? flow.reynolds : flow.reynolds.toExponential().replace('+', '')}`,
-    !methodOf(solver).isHighOrder
-      ? solver.method
-      : solver.degree !== 2 && `degree ${solver.degree}`,
-  ].filter(Boolean);
-  return details.length > 0 ? `${name}: ${details.join(', ')}` : name;
-}
-
-export function readRunEntry(folder: string): RunEntry {
-  const summaryFile = join(folder, 'summary.json');
-  if (existsSync(summaryFile)) {
-    const { flowCase } = loadCaseFile(join(folder, 'case.yaml'));
-    const summary = JSON.parse(readFileSync(summaryFile, 'utf8')) as Summary;
-    return { folder, label: jobLabel(folder, flowCase), flowCase, summary };
-  }
-  const { flowCase, result } = readResult(folder);
-  return { folder, label: jobLabel(folder, flowCase), flowCase, summary: result.summary };
-}
-
-export function studyLabel(folder: string, { kind, axes }: StudyPlan): string {
-  const keys = axes.map(({ key }) => key.split('.').at(-1)).join(' and ');
-  return `${nameOf(folder)}: ${kind === 'sweep' ? 'sweep' : 'comparison'} of ${keys}`;
-}
-
-export function readStudyEntry(folder: string): StudyEntry {
-  const study = readStudy(folder);
-  const { flowCase } = loadCaseFile(caseFileOf(folder));
-  return { folder, label: studyLabel(folder, study), flowCase, study };
-}
-
 function move(from: string, to: string): void {
   try {
-    renameSync(from, to);
+    rename(from, to);
   } catch {
     // On another disk.
     cpSync(from, to, { recursive: true });
@@ -132,15 +57,32 @@ function move(from: string, to: string): void {
   }
 }
 
-/** Brings jobs to another case's folder, after those that are there already. */
-export function transferJobs(folders: readonly string[], to: string, keep: boolean): void {
+/** Brings a case's jobs to another case's folder, after those that are there already. */
+export function transferRuns(from: string, to: string, keep: boolean): void {
+  function transfer(source: string, target: string): void {
+    makeFolder(to);
+    if (keep) cpSync(source, target, { recursive: true });
+    else move(source, target);
+  }
   writing(to, () => {
-    for (const folder of folders) {
+    for (const folder of jobFolders(from)) {
       const same = join(to, basename(folder));
-      const target = existsSync(same) ? nextJobFolder(to, basename(folder).split('-')[0]) : same;
-      mkdirSync(to, { recursive: true });
-      if (keep) cpSync(folder, target, { recursive: true });
-      else move(folder, target);
+      transfer(folder, existsSync(same) ? nextJobFolder(to, basename(folder).split('-')[0]) : same);
     }
+    if (existsSync(comparisonFile(from))) transfer(comparisonFile(from), comparisonFile(to));
   });
+}
+
+/** Makes room for another case of the same name. Returns where the results went, if there were any. */
+export function setRunsAside(runsFolder: string): string | undefined {
+  if (jobFolders(runsFolder).length === 0) {
+    rmSync(comparisonFile(runsFolder), { force: true });
+    return undefined;
+  }
+  for (let number = 1; ; number++) {
+    const aside = join(runsFolder, `replaced-${number}`);
+    if (existsSync(aside)) continue;
+    transferRuns(runsFolder, aside, false);
+    return aside;
+  }
 }

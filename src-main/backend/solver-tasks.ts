@@ -7,7 +7,9 @@ import type { StudyPlan } from '../../solver/field/study.js';
 import { checkMemory, runCost } from '../../solver/plan/cost.js';
 import { meshCase } from '../../solver/run.js';
 import { loadCaseFile, type LoadedCase } from '../../solver/storage/case-file.js';
-import { meshFormatter } from '../../solver/formats/mesh-file.js';
+import { MAX_MESH_MEGABYTES, meshFormatter } from '../../solver/formats/mesh-file.js';
+import { parseMesh } from '../../solver/formats/mesh.js';
+import { readInputBytes } from '../../solver/formats/read-file.js';
 import { isResultFolder, readResult } from '../../solver/storage/result-folder.js';
 import type { MeshedCase } from '../../solver/meshing/first-mesh.js';
 import { scaledJacobians } from '../../solver/mesh/validity.js';
@@ -15,7 +17,7 @@ import { runToFolder } from '../../solver/storage/run-to-folder.js';
 import { runStudy } from '../../solver/study/run-study.js';
 import { liveUpdates } from './live-updates.js';
 import { meshOutline } from './outline.js';
-import { caseFileOf, requestFolder } from './run-folders.js';
+import { caseFileOf, guessFolder, removeRequest } from './requests.js';
 import type { JobUpdate } from './types.js';
 
 export interface SolverEvents {
@@ -30,11 +32,13 @@ export interface MeshPreview extends Pick<MeshedCase, 'mesh' | 'generator' | 'wa
 export type SolverTasks = {
   stop(): void;
   /** Runs a folder's case, from its checkpoint if it has one. */
-  run(folder: string, startFrom?: string): Promise<void>;
+  run(folder: string): Promise<void>;
   study(folder: string, plan: StudyPlan): Promise<void>;
   report(folder: string, format: string, notes?: string): Promise<Uint8Array>;
   mesh(flowCase: Case, directory: string): Promise<MeshPreview>;
   meshFile(flowCase: Case, directory: string, format: string): Promise<Uint8Array>;
+  /** Throws if the file cannot be read as a mesh. */
+  checkMeshFile(file: string): void;
   meshOutline(
     flowCase: Case,
     directory: string,
@@ -49,7 +53,7 @@ async function doJob(
   // Without `placeError`: the window has the user's own text, and a line of our copy would mislead.
   const { flowCase, directory } = loadCaseFile(caseFileOf(folder));
   await work({ flowCase, directory });
-  rmSync(requestFolder(folder), { recursive: true, force: true });
+  removeRequest(folder);
 }
 
 /** All the work that is too long for the backend's own thread. */
@@ -58,12 +62,13 @@ export function solverTasks(send: SolverEvents['update'], stopper: AbortControll
   return {
     stop: (): void => stopper.abort(),
 
-    async run(folder: string, startFrom?: string): Promise<void> {
+    async run(folder: string): Promise<void> {
+      const guess = guessFolder(folder);
       await doJob(folder, (source) =>
         runToFolder(source, folder, {
           signal,
           resume: isResultFolder(folder),
-          startFrom: startFrom ? readResult(startFrom).result.solution : undefined,
+          startFrom: isResultFolder(guess) ? readResult(guess).result.solution : undefined,
           checkpointSeconds: 1,
           onProgress: liveUpdates(send),
         }),
@@ -108,6 +113,8 @@ export function solverTasks(send: SolverEvents['update'], stopper: AbortControll
       const { mesh } = await meshCase(flowCase, { directory });
       return new TextEncoder().encode(meshFormatter(`mesh.${format}`)(mesh));
     },
+
+    checkMeshFile: (file: string) => void parseMesh(readInputBytes(file, MAX_MESH_MEGABYTES), file),
 
     meshOutline: async (flowCase: Case, directory: string, typed?: string[]) =>
       meshOutline(await meshCase(flowCase, { directory, typed })),

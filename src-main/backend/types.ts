@@ -38,6 +38,8 @@ export interface LoadedRun {
   readonly result: Result;
   /** The times of an unsteady run's snapshots; left out while it is under way. */
   readonly snapshots?: readonly number[];
+  /** A checksum of each file that its case names; left out while it is under way. */
+  readonly checksums?: readonly number[];
 }
 
 export interface StudyEntry {
@@ -46,6 +48,12 @@ export interface StudyEntry {
   /** The case that its points vary. */
   readonly flowCase: Case;
   readonly study: Study;
+  readonly givenName?: string;
+}
+
+export interface Listing {
+  readonly runs: readonly RunEntry[];
+  readonly studies: readonly StudyEntry[];
 }
 
 /** A run or a study that has not ended well yet. One that has is known by its folder alone. */
@@ -54,8 +62,11 @@ export interface Job {
   readonly folder: string;
   readonly label: string;
   readonly flowCase: Case;
-  /** `crashed`: its process died. `failed`: it ended with `error`. */
-  readonly state: 'queued' | 'running' | 'stopping' | 'crashed' | 'failed';
+  /**
+   * `stopped`: the user ended it before it wrote a result. `crashed`: its process died. `failed`: it
+   * ended with `error`.
+   */
+  readonly state: 'queued' | 'running' | 'stopping' | 'stopped' | 'crashed' | 'failed';
   readonly error?: Error;
 }
 

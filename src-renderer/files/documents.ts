@@ -1,93 +1,115 @@
-import { watchDebounced } from '@vueuse/core';
+import { useEventListener, useTimeoutFn } from '@vueuse/core';
 import { watch } from 'vue';
+import { isAnswer } from '../../solver/field/result.js';
 import type { CaseDocument } from '../../src-main/backend/types.js';
 import { backend } from '../host/backend.js';
 import { templateText, type ShapeType } from '../setup/templates.js';
-import { notify } from '../shell/notices.js';
+import { attempt, notify } from '../shell/notices.js';
 import { useCaseStore } from '../stores/case.js';
+import { useComparisonStore } from '../stores/comparison.js';
+import { useInputStore } from '../stores/inputs.js';
 import { useJobStore } from '../stores/jobs.js';
 import { useNavigationStore, type PageName } from '../stores/navigation.js';
 import { useResultStore } from '../stores/results.js';
 import { useStudyStore } from '../stores/studies.js';
-import { AIRFOIL_EXTENSIONS, CASE_EXTENSIONS, fileNameFor, MESH_EXTENSIONS } from './names.js';
+import { documentBeforeReload, keepDraft } from './drafts.js';
+import { AIRFOIL_EXTENSIONS, CASE_EXTENSIONS, MESH_EXTENSIONS } from './names.js';
 import { pickPath } from './pick.js';
+import { gatherRuns, takeInFile } from './saving.js';
+import { inTurn } from './turns.js';
 
-const RELOAD_KEY = 'sonicline.document';
+/** The longest that an edit waits to be kept. */
+const DRAFT_MILLISECONDS = 500;
 
-/** Unsaved work is always kept, so that nothing need ask before another case is opened. */
-export async function keepDraft(): Promise<void> {
-  const { document, title } = useCaseStore();
-  if (!document) return;
-  sessionStorage.setItem(RELOAD_KEY, JSON.stringify(document));
-  await backend.keepDraft({ document, title });
+/** Other programs write to the case, to its files and to its results too. */
+async function lookAtDisk(): Promise<void> {
+  await takeInFile();
+  await Promise.all([useInputStore().refresh(), useJobStore().refresh()]);
 }
 
-/** Follows a case, and its runs, to a new place. */
-async function settle(before: CaseDocument, after: CaseDocument): Promise<void> {
-  const [store, jobs] = [useCaseStore(), useJobStore()];
-  if (store.document?.id !== before.id) return;
-  store.moved(after, before.text);
-  if (after.runsFolder === before.runsFolder) return;
-  const shown = jobs.selected?.replace(before.runsFolder, () => after.runsFolder);
-  await jobs.showLatest(shown);
-}
-
-export function keepDraftsWhileEditing(): void {
-  const store = useCaseStore();
-  watchDebounced(() => store.document, keepDraft, { debounce: 300, maxWait: 1500 });
-  addEventListener('pagehide', () => void keepDraft());
-  // A case that was saved in mid-run gets its runs when they have ended.
+/** Keeps the window and the disk in step, for as long as the calling scope lives. */
+export function keepInStep(): void {
+  const [store, jobs, navigation] = [useCaseStore(), useJobStore(), useNavigationStore()];
+  const look = (): Promise<void> => attempt(() => inTurn(lookAtDisk));
+  const keeping = useTimeoutFn(() => attempt(keepDraft), DRAFT_MILLISECONDS, { immediate: false });
   watch(
-    () => useJobStore().active,
-    async () => {
-      const { document } = store;
-      if (document?.path) await settle(document, await backend.gatherRuns(document));
-    },
+    () => store.document,
+    () => keeping.isPending.value || keeping.start(),
+  );
+  useEventListener(window, 'pagehide', () => void keepDraft());
+  useEventListener(window, 'focus', look);
+  watch(() => navigation.page, look);
+  watch(
+    () => jobs.active?.folder,
+    () => attempt(() => inTurn(gatherRuns)),
   );
 }
 
-/** Opens a case on its latest result, or else on `page`. */
-async function present(document: CaseDocument, page: PageName): Promise<void> {
-  const [store, results, jobs] = [useCaseStore(), useResultStore(), useJobStore()];
-  const navigation = useNavigationStore();
-  await keepDraft();
-  results.clear();
-  store.open(document);
-  if (store.problems.length > 0) navigation.yamlOpen = true;
-  const before = navigation.page;
-  await jobs.showLatest();
-  // A large result takes a while to load, and the user may have chosen a page meanwhile.
-  if (navigation.page !== before) return;
-  const { status } = results.current?.result.summary ?? {};
-  if (status === 'converged' || status === 'finished') navigation.page = 'fields';
-  else if (jobs.selected) navigation.page = 'run';
+/** Shows the open case's result, or else `page`. */
+function turnTo(page: PageName): void {
+  const [navigation, { current }] = [useNavigationStore(), useResultStore()];
+  if (current && isAnswer(current.result.summary)) navigation.page = 'fields';
+  else if (useJobStore().selected) navigation.page = 'run';
   else navigation.page = useStudyStore().studies.length > 0 ? 'study' : page;
 }
 
-export async function newCase(type: ShapeType): Promise<void> {
-  await present(await backend.newDocument(templateText(type)), 'geometry');
+async function present(document: CaseDocument, page: PageName): Promise<void> {
+  const [store, jobs, navigation] = [useCaseStore(), useJobStore(), useNavigationStore()];
+  const comparison = await backend.readComparison(document.runsFolder);
+  await keepDraft();
+  jobs.selected = undefined;
+  useResultStore().clear();
+  useStudyStore().list([], []);
+  store.open(document);
+  useComparisonStore().open(comparison);
+  const before = navigation.page;
+  await attempt(takeInFile);
+  if (store.problems.length > 0) navigation.yamlOpen = true;
+  await gatherRuns();
+  await keepDraft();
+  await jobs.showLatest();
+  // A large result takes a while to load, and the user may have chosen a page meanwhile.
+  if (navigation.page === before) turnTo(page);
 }
 
-export async function openExample(name: string): Promise<void> {
-  await present(await backend.openExample(name), 'conditions');
+export function newCase(type: ShapeType): Promise<void> {
+  return inTurn(async () => present(await backend.newDocument(templateText(type)), 'geometry'));
 }
 
-/** A case, a result or study folder, a mesh, or the elements of an airfoil. */
+export function openExample(name: string): Promise<void> {
+  return inTurn(async () => present(await backend.openExample(name), 'conditions'));
+}
+
+function isOpen({ path, linked }: CaseDocument): boolean {
+  const { document } = useCaseStore();
+  if (path) return document?.path === path;
+  return linked !== undefined && document?.linked === linked && !document.path;
+}
+
+/** A case, a result or study folder, a mesh, or the elements of an airfoil; with any unsaved work on it. */
 export async function openPaths(paths: string[]): Promise<void> {
   if (paths.length === 0) return;
-  const { document, kind } = await backend.openPaths(paths);
-  await present(document, kind === 'mesh' ? 'conditions' : 'geometry');
+  await inTurn(async () => {
+    const { document, kind, draft } = await backend.openPaths(paths);
+    const page = kind === 'mesh' ? 'conditions' : 'geometry';
+    if (isOpen(document)) return lookAtDisk().then(() => turnTo(page));
+    await present(draft ? await backend.takeOverDraft(draft) : document, page);
+    if (useCaseStore().edited)
+      notify('Your unsaved changes are back. Undo shows the case without them.');
+  });
 }
 
-export async function openDraft(id: string): Promise<void> {
-  await keepDraft();
-  await present(await backend.openDraft(id), 'geometry');
+export function openDraft(id: string): Promise<void> {
+  return inTurn(async () => {
+    await keepDraft();
+    await present(await backend.takeOverDraft(id), 'geometry');
+  });
 }
 
 /** Brings back the case that was open before the page was reloaded. */
 export async function reopenAfterReload(): Promise<void> {
-  const kept = sessionStorage.getItem(RELOAD_KEY);
-  if (kept) await present(JSON.parse(kept) as CaseDocument, 'geometry');
+  const document = documentBeforeReload();
+  if (document) await inTurn(() => present(document, 'geometry'));
 }
 
 export async function chooseAndOpen(purpose: 'open' | 'folder'): Promise<void> {
@@ -97,22 +119,4 @@ export async function chooseAndOpen(purpose: 'open' | 'folder'): Promise<void> {
     extensions: [...CASE_EXTENSIONS, ...AIRFOIL_EXTENSIONS, ...MESH_EXTENSIONS],
   });
   if (path) await openPaths([path]);
-}
-
-export async function saveCase(askWhere: boolean): Promise<void> {
-  const store = useCaseStore();
-  const suggestedName = `${fileNameFor(store.title)}.yaml`;
-  const path =
-    (!askWhere && store.document?.path) ||
-    (await pickPath({
-      purpose: 'save',
-      title: 'Save the case',
-      extensions: ['yaml'],
-      suggestedName,
-    }));
-  const { document } = store;
-  if (!path || !document) return;
-  const saved = await backend.saveDocument({ document, path });
-  await settle(document, saved);
-  notify(`Saved ${saved.path}`);
 }

@@ -15,6 +15,8 @@ export interface EditHistory {
    */
   change(next: string, subject: Subject): void;
   reset(next: string): void;
+  /** Changes every step alike, past and future. */
+  rewrite(change: (text: string) => string): void;
   undo(): void;
   redo(): void;
 }
@@ -53,6 +55,10 @@ export function useEditHistory(): EditHistory {
     change,
     reset(next) {
       [text.value, past.value, future.value, last] = [next, [], [], undefined];
+    },
+    rewrite(change) {
+      text.value = change(text.value);
+      for (const steps of [past, future]) steps.value = steps.value.map(change);
     },
     undo: () => step(past, future),
     redo: () => step(future, past),

@@ -27,6 +27,7 @@ const props = defineProps<{
   /** The place of the pointer in the plot below. */
   mark?: Vec2;
 }>();
+const emit = defineEmits<{ probe: [at: Vec2] }>();
 /** Shared by views side by side, so that each tells its own value at one place. */
 const pointer = defineModel<Vec2>('pointer');
 const drawing = defineModel<boolean>('drawing');
@@ -68,7 +69,7 @@ defineExpose({ view });
     :drawing="drawing"
     @hover="pointer = [$event.x, $event.y]"
     @leave="pointer = undefined"
-    @pick="settings.probe = rounded($event)"
+    @pick="emit('probe', rounded($event))"
     @stroke="stroke"
     @pointerup="finishStroke"
   >

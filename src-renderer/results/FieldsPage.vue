@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import type { Vec2 } from '../../solver/element/shape.js';
+import { isAnswer } from '../../solver/field/result.js';
 import { solutionBox } from '../../solver/post/solution-box.js';
-import { formatNumber, nearestIndex } from '../../solver/report/numbers.js';
+import { nearestIndex } from '../../solver/report/numbers.js';
 import { shownNamed } from '../../solver/report/picture/shown.js';
 import type { PlotPoint } from '../../solver/report/plots/plot.js';
 import PlotChart from '../chart/PlotChart.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import PointInput from '../form/PointInput.vue';
 import SegmentedInput from '../form/SegmentedInput.vue';
+import { useComparisonStore } from '../stores/comparison.js';
 import { useResultStore } from '../stores/results.js';
 import PanelSection from '../ui/PanelSection.vue';
 import PlotRow from '../ui/PlotRow.vue';
@@ -16,16 +18,18 @@ import { provideViewGroup } from '../view/view-group.js';
 import { useFieldSettings, type PlotName } from './field-settings.js';
 import FieldControls from './FieldControls.vue';
 import FieldView from './FieldView.vue';
-import GuestButton from './GuestButton.vue';
+import GuestMenu from './GuestMenu.vue';
 import { usePlayback } from './playback.js';
 import ProbePanel from './ProbePanel.vue';
 import ResultPage from './ResultPage.vue';
 import { scaleChoice, sharedRange } from './scale-choice.js';
 import TimeBar from './TimeBar.vue';
-import { useFieldPlot, type ShownFlow } from './use-field-plot.js';
-import { useLoadedRuns, useRunOptions } from './use-runs.js';
+import { useFieldPlot } from './use-field-plot.js';
+import { timeText, useFlows, type ShownFlow } from './use-flows.js';
+import { useRunOptions } from './use-runs.js';
 
 const [results, settings, playback] = [useResultStore(), useFieldSettings(), usePlayback()];
+const comparison = useComparisonStore();
 const views = useTemplateRef('views');
 const captureViews = provideViewGroup();
 const pointer = shallowRef<Vec2>();
@@ -37,20 +41,15 @@ const others = computed(() =>
   options.value.filter(({ value }) => value !== results.current?.folder),
 );
 const besideFolder = computed(
-  () => others.value.find(({ value }) => value === settings.beside)?.value,
+  () => others.value.find(({ value }) => value === comparison.beside)?.value,
 );
-const beside = useLoadedRuns(() => (besideFolder.value ? [besideFolder.value] : []));
-const flows = computed((): ShownFlow[] => {
-  const [{ current }, { solution }] = [results, playback];
-  if (!current || !solution) return [];
-  const more = beside.value.map(({ label, result }) => ({ label, solution: result.solution }));
-  return [{ label: current.label, solution }, ...more];
-});
+const isFolded = !besideFolder.value;
+const flows = useFlows(() => (comparison.beside ? [comparison.beside] : []));
 const quantity = computed(() => shownNamed(flows.value[0].solution, settings.quantity).name);
 
 /** From the end of the run, so that colours keep their meaning while it is played back. */
 const automatic = computed(() => {
-  const ends = [results.current, ...beside.value].flatMap((run) => run?.result.solution ?? []);
+  const ends = flows.value.map(({ run }) => run.result.solution);
   const all = shownNamed(ends[0], quantity.value).name === quantity.value;
   return sharedRange(all ? ends : [flows.value[0].solution], quantity.value);
 });
@@ -67,13 +66,9 @@ const home = computed(() =>
 );
 const { options: plotOptions, name: plotName, current: below } = useFieldPlot(flows);
 
-function captionOf({ label }: ShownFlow, place: number): string {
-  const time = place === 0 && playback.times.length > 1 ? playback.time : undefined;
-  const parts = [
-    flows.value.length > 1 && label,
-    time !== undefined && `t = ${formatNumber(time, 4)} s`,
-  ];
-  return parts.filter(Boolean).join(', ');
+/** It is saved with the picture, so a lone run that is no answer has one too. */
+function captionOf({ run, label, time }: ShownFlow): string {
+  return flows.value.length > 1 || !isAnswer(run.result.summary) ? label : timeText(time);
 }
 
 function choosePlot(name: string): void {
@@ -87,6 +82,10 @@ function choosePlot(name: string): void {
       [round(left), y],
       [round(right), y],
     ];
+}
+
+function probe(at: Vec2, place: number): void {
+  [settings.probe, settings.probed] = [at, place];
 }
 
 function moveEnd(end: number, to?: Vec2): void {
@@ -103,7 +102,7 @@ const firstView = () =>
 </script>
 
 <template>
-  <ResultPage title="Fields">
+  <ResultPage title="Fields" :flows="flows">
     <template #panel>
       <FieldControls :solution="flows[0].solution" :automatic="automatic" />
       <PanelSection title="Plot">
@@ -127,17 +126,17 @@ const firstView = () =>
           <p class="hint">Or hold Shift and drag in the picture.</p>
         </template>
       </PanelSection>
-      <ProbePanel :solution="flows[0].solution" />
-      <PanelSection title="Side by side" folded>
+      <ProbePanel :flows="flows" />
+      <PanelSection title="Side by side" :folded="isFolded">
         <ChoiceInput
           label="Run alongside"
           placeholder="No second run"
           clearable
           :value="besideFolder"
           :options="others"
-          @change="settings.beside = $event"
+          @change="comparison.beside = $event"
         />
-        <GuestButton @add="settings.beside = $event" />
+        <GuestMenu kind="run" @add="comparison.beside = $event" />
       </PanelSection>
     </template>
     <div class="views">
@@ -151,8 +150,9 @@ const firstView = () =>
         :quantity="quantity"
         :choice="shownNamed(flow.solution, quantity).name === quantity ? choice : {}"
         :home="home"
-        :caption="captionOf(flow, k)"
+        :caption="captionOf(flow)"
         :mark="hovered && below?.placeOf?.(hovered)"
+        @probe="probe($event, k)"
       />
     </div>
     <TimeBar

@@ -1,29 +1,24 @@
 <script setup lang="ts">
-import { NAlert, NButton } from 'naive-ui';
+import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import { isAnswer } from '../../solver/field/result.js';
 import ChoiceInput from '../form/ChoiceInput.vue';
-import AnswerStrip from '../run/AnswerStrip.vue';
 import RunNotice from '../run/RunNotice.vue';
+import RunVerdict from '../run/RunVerdict.vue';
 import { runCommand } from '../shell/commands.js';
 import { useJobStore } from '../stores/jobs.js';
 import { useResultStore } from '../stores/results.js';
 import EmptyState from '../ui/EmptyState.vue';
 import PageLayout from '../ui/PageLayout.vue';
 import PanelSection from '../ui/PanelSection.vue';
+import { doubtAbout, type ShownFlow } from './use-flows.js';
 import { useRunOptions } from './use-runs.js';
 
-/** What the pages of results share: which run is shown, and whether it is an answer. */
-defineProps<{ title: string }>();
+/** What the pages of results share: which run is shown, and whether all that is drawn is an answer. */
+const props = defineProps<{ title: string; flows: readonly ShownFlow[] }>();
 const results = useResultStore();
 const jobs = useJobStore();
 const options = useRunOptions();
-const job = computed(() => jobs.own.find(({ folder }) => folder === results.current?.folder));
-
-function show(folder: string): Promise<void> {
-  const own = [...results.runs, ...jobs.own].some((run) => run.folder === folder);
-  return own ? jobs.select(folder) : results.show(folder);
-}
+const doubt = computed(() => doubtAbout(props.flows));
 </script>
 
 <template>
@@ -35,26 +30,15 @@ function show(folder: string): Promise<void> {
           placeholder="Choose a run"
           :value="results.current?.folder"
           :options="options"
-          @change="show"
+          @change="jobs.select"
         />
       </PanelSection>
-      <slot v-if="results.current" name="panel" :run="results.current" />
+      <slot v-if="results.current" name="panel" />
     </template>
     <template v-if="results.current">
-      <NAlert v-if="job && job === jobs.active" class="live" type="info" :bordered="false">
-        The run is under way: this is not an answer yet.
-      </NAlert>
-      <AnswerStrip
-        v-else-if="isAnswer(results.current.result.summary)"
-        :summary="results.current.result.summary"
-      />
-      <RunNotice
-        v-else
-        :folder="results.current.folder"
-        :job="job"
-        :summary="results.current.result.summary"
-      />
-      <slot :run="results.current" />
+      <RunVerdict :folder="results.current.folder" :named="flows.length > 1" />
+      <RunNotice v-if="doubt" :notice="{ type: 'warning', title: doubt, text: '' }" />
+      <slot />
     </template>
     <EmptyState
       v-else-if="jobs.active"
@@ -66,10 +50,3 @@ function show(folder: string): Promise<void> {
     </EmptyState>
   </PageLayout>
 </template>
-
-<style scoped>
-.live {
-  flex: none;
-  border-radius: 0;
-}
-</style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton, NCheckbox, NCheckboxGroup } from 'naive-ui';
 import { computed, shallowRef, useTemplateRef } from 'vue';
-import { wallFacts } from '../../solver/report/outputs.js';
+import { measuredOn } from '../../solver/report/plots/measured.js';
 import type { PlotPoint } from '../../solver/report/plots/plot.js';
 import { WALL_QUANTITIES, wallQuantityNames } from '../../solver/report/plots/wall-curves.js';
 import type { WallQuantityName } from '../../solver/report/plots/wall-curves.js';
@@ -17,23 +17,26 @@ import ChoiceInput from '../form/ChoiceInput.vue';
 import FormRow from '../form/FormRow.vue';
 import PointInput from '../form/PointInput.vue';
 import SegmentedInput from '../form/SegmentedInput.vue';
+import { useComparisonStore } from '../stores/comparison.js';
 import { useResultStore } from '../stores/results.js';
 import EmptyState from '../ui/EmptyState.vue';
 import FactList from '../ui/FactList.vue';
 import PanelSection from '../ui/PanelSection.vue';
 import PlotRow from '../ui/PlotRow.vue';
-import GuestButton from './GuestButton.vue';
+import GuestMenu from './GuestMenu.vue';
+import MeasuredPanel from './MeasuredPanel.vue';
 import { usePlayback } from './playback.js';
 import ResultPage from './ResultPage.vue';
 import TimeBar from './TimeBar.vue';
-import { useLoadedRuns, useRunOptions } from './use-runs.js';
+import { useFlows, wallFactsOf } from './use-flows.js';
+import { useRunOptions } from './use-runs.js';
 import { useWallSettings } from './wall-settings.js';
-import { tableSeries } from './wall-tables.js';
 import WallPicture from './WallPicture.vue';
-import WallTables from './WallTables.vue';
 
-const ABSCISSAS = ['x', 'y', 's'].map((value) => ({ value, label: value }));
+const KNOWN = { x: ['x', 'y', 's'], y: Object.keys(WALL_QUANTITIES) };
+const ABSCISSAS = KNOWN.x.map((value) => ({ value, label: value }));
 const [results, settings, playback] = [useResultStore(), useWallSettings(), usePlayback()];
+const comparison = useComparisonStore();
 const picture = useTemplateRef('picture');
 const cursor = shallowRef<PlotPoint>();
 
@@ -41,30 +44,24 @@ const options = useRunOptions();
 const others = computed(() =>
   options.value.filter(({ value }) => value !== results.current?.folder),
 );
-const overlaid = useLoadedRuns(() =>
-  others.value.map(({ value }) => value).filter((folder) => settings.overlaid.includes(folder)),
-);
+const flows = useFlows(() => comparison.wallRuns);
 const names = computed(() => (playback.solution ? wallQuantityNames(playback.solution) : []));
 const quantity = computed(() => names.value.find((name) => name === settings.quantity) ?? 'cp');
 const runs = computed(() =>
-  [
-    { label: results.current?.label ?? '', solution: playback.solution },
-    ...overlaid.value.map(({ label, result }) => ({ label, solution: result.solution })),
-  ].flatMap(({ label, solution }) =>
-    solution && wallQuantityNames(solution).includes(quantity.value)
+  flows.value.flatMap(({ label, solution }) =>
+    wallQuantityNames(solution).includes(quantity.value)
       ? wallRun(label, solution, quantity.value)
       : [],
   ),
 );
 const abscissa = computed(() => settings.abscissa ?? usualAbscissa(runs.value[0].curves));
 const plot = computed(() => {
-  const measured = settings.tables.flatMap((entry) =>
-    tableSeries(entry, abscissa.value, quantity.value),
-  );
+  const measured = measuredOn(comparison.wallData, abscissa.value, quantity.value);
   return wallPlot(runs.value, quantity.value, abscissa.value, measured);
 });
 const hasValues = computed(() => runs.value[0].curves.some(({ points }) => points.length > 1));
 const viscous = computed(() => names.value.includes('cf'));
+const facts = computed(() => wallFactsOf(flows.value[0]));
 const profile = computed(() => {
   const [{ solution }, { profileAt }] = [playback, settings];
   return solution && profileAt && wallUnitsPlot(solution, ...profileAt);
@@ -78,8 +75,8 @@ function showProfile({ series, index }: PlotPoint): void {
 </script>
 
 <template>
-  <ResultPage title="Walls">
-    <template #panel="{ run }">
+  <ResultPage title="Walls" :flows="flows">
+    <template #panel>
       <template v-if="names.length > 0">
         <PanelSection title="Distribution">
           <ChoiceInput
@@ -103,25 +100,27 @@ function showProfile({ series, index }: PlotPoint): void {
               >Close the profile</NButton
             >
           </template>
-          <FactList
-            v-if="wallFacts(run.result.summary).length > 0"
-            :facts="wallFacts(run.result.summary)"
-          />
+          <FactList v-if="facts.length > 0" :facts="facts" />
           <PointInput v-model="settings.profileAt" label="Profile at" />
           <p class="hint">Click a wall for its velocity profile in wall units.</p>
         </PanelSection>
         <PanelSection title="Other runs">
           <NCheckboxGroup
             v-if="others.length > 0"
-            v-model:value="settings.overlaid"
+            v-model:value="comparison.wallRuns"
             class="list"
             size="small"
           >
             <NCheckbox v-for="other in others" :key="other.value" v-bind="other" />
           </NCheckboxGroup>
-          <GuestButton @add="settings.overlaid = [...settings.overlaid, $event]" />
+          <GuestMenu kind="run" @add="comparison.wallRuns = [...comparison.wallRuns, $event]" />
         </PanelSection>
-        <WallTables :abscissa="abscissa" :quantity="quantity" />
+        <MeasuredPanel
+          v-model="comparison.wallFiles"
+          :data="comparison.wallData"
+          :pairs="[[abscissa, quantity]]"
+          :assumed="{ x: abscissa, y: quantity, known: KNOWN }"
+        />
       </template>
     </template>
     <EmptyState v-if="!playback.solution || names.length === 0" title="This flow has no walls" />

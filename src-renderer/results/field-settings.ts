@@ -24,17 +24,17 @@ export const useFieldSettings = defineStore('field-settings', () => {
   const quantity = ref<string>();
   const looks = shallowRef<Readonly<Record<string, Look>>>({});
   const camera = shallowRef<Camera>();
-  /** The folder of the run shown alongside. */
-  const beside = ref<string>();
   const plot = ref<PlotName>();
   const line = shallowRef<readonly [Vec2, Vec2]>();
   const probe = shallowRef<Vec2>();
+  /** Of pictures side by side, the place of the one that was clicked. */
+  const probed = ref(0);
   watch(
     () => useCaseStore().document?.id,
     () => {
-      for (const each of [quantity, camera, beside, plot, line, probe]) each.value = undefined;
+      for (const each of [quantity, camera, plot, line, probe]) each.value = undefined;
       looks.value = {};
     },
   );
-  return { strokes, banded, levels, spacing, quantity, looks, camera, beside, plot, line, probe };
+  return { strokes, banded, levels, spacing, quantity, looks, camera, plot, line, probe, probed };
 });

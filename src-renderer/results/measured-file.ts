@@ -1,23 +1,57 @@
 import { InputError } from '../../solver/common/errors.js';
-import { readTable, type Table } from '../../solver/formats/table.js';
+import { readTable } from '../../solver/formats/table.js';
 import { decodeText } from '../../solver/formats/text.js';
+import { columnsFor, type MeasuredData } from '../../solver/report/plots/measured.js';
+import type { StoredMeasured } from '../../src-main/backend/comparison.js';
 
 const MAX_MEGABYTES = 5;
 
-/** Measured or published values, to lay over a plot. */
-export interface MeasuredFile {
-  readonly name: string;
-  readonly table: Table;
+/** What a table without telling headings is taken for: its first column against its last. */
+export interface Assumption {
+  readonly x: string;
+  readonly y: string;
+  /** All that a heading could name along each axis. */
+  readonly known: Record<'x' | 'y', readonly string[]>;
 }
 
-export async function readMeasured(file: File): Promise<MeasuredFile> {
+export async function readMeasured(file: File, assumed?: Assumption): Promise<StoredMeasured> {
   const { name } = file;
   if (file.size > MAX_MEGABYTES * 2 ** 20) {
     throw new InputError(`The table is over ${MAX_MEGABYTES} MB.`, 'Thin it out.', { file: name });
   }
-  const table = readTable(decodeText(new Uint8Array(await file.arrayBuffer())), name);
+  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+  const table = readTable(text, name);
   if (table.columns.length < 2) {
     throw new InputError('The table has one column.', 'Give places and values.', { file: name });
   }
-  return { name, table };
+  const lacks = (keys: readonly string[]): boolean =>
+    keys.every((key) => columnsFor(table, key).length === 0);
+  const chosen = {
+    ...(assumed && lacks(assumed.known.x) && { [assumed.x]: 0 }),
+    ...(assumed && lacks(assumed.known.y) && { [assumed.y]: table.columns.length - 1 }),
+  };
+  return { name, text, chosen, hidden: [] };
+}
+
+/** Another file of the same name is numbered, and the very same file is there already. */
+export function withFile(
+  files: readonly StoredMeasured[],
+  added: StoredMeasured,
+): StoredMeasured[] {
+  for (let number = 1; ; number++) {
+    const name = number > 1 ? `${added.name} (${number})` : added.name;
+    const same = files.find((file) => file.name === name);
+    if (!same) return [...files, { ...added, name }];
+    if (same.text === added.text) return [...files];
+  }
+}
+
+/** Nothing if the stored text is no longer a table, as after an edit by hand. */
+export function measuredData({ text, ...choices }: StoredMeasured): MeasuredData[] {
+  try {
+    return [{ ...choices, table: readTable(text, choices.name) }];
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
 }

@@ -1,43 +1,79 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef, watch } from 'vue';
 import type { Solution } from '../../solver/field/solution.js';
+import { nearestIndex } from '../../solver/report/numbers.js';
 import { backend } from '../host/backend.js';
-import { useResultStore } from '../stores/results.js';
+import { useResultStore, type LoadedRun } from '../stores/results.js';
 import { onMesh } from './on-mesh.js';
 
-/** Which moment of an unsteady run is on show. For any other run, `solution` is its result. */
+/** A run's flow at one time. A steady one has no time. */
+export interface Moment {
+  readonly solution: Solution;
+  readonly time?: number;
+}
+
+function endOf({ result, snapshots }: LoadedRun): Moment {
+  return { solution: result.solution, time: result.summary.unsteady?.time ?? snapshots?.at(-1) };
+}
+
+/** Which moment of an unsteady run is on show. The runs shown with it follow as nearly as they can. */
 export const usePlayback = defineStore('playback', () => {
   const results = useResultStore();
   const times = computed(() => results.current?.snapshots ?? []);
-  const shown = shallowRef<{ index: number; solution: Solution }>();
+  const followers = shallowRef<readonly LoadedRun[]>([]);
+  /** The snapshots on show. A run that has none here is at its end. */
+  const shown = shallowRef<ReadonlyMap<LoadedRun, Moment & { index: number }>>(new Map());
   const wanted = ref<number>();
   let loading: Promise<void> | undefined;
+
+  function wantedOf(run: LoadedRun): number | undefined {
+    const { current } = results;
+    if (run === current) return wanted.value;
+    if (!current || times.value.length === 0 || !run.snapshots?.length) return undefined;
+    const time =
+      (wanted.value === undefined ? endOf(current).time : times.value[wanted.value]) ?? 0;
+    return time < (endOf(run).time ?? 0) ? nearestIndex(run.snapshots, time) : undefined;
+  }
+
+  const runs = computed(() => [results.current ?? [], followers.value].flat());
+  const isBehind = (): boolean =>
+    runs.value.some((run) => wantedOf(run) !== shown.value.get(run)?.index);
+
+  async function snapshotOf(run: LoadedRun) {
+    const [index, known] = [wantedOf(run), shown.value.get(run)];
+    if (index === undefined) return [];
+    if (index === known?.index) return [[run, known] as const];
+    const loaded = await backend.loadSnapshot({ folder: run.folder, index });
+    const solution = markRaw(onMesh(loaded, run.result.solution.field.mesh));
+    return [[run, { index, solution, time: run.snapshots?.[index] }] as const];
+  }
+
+  /** One time after another, so that dragging the slider never builds a queue. */
+  async function loadWanted(): Promise<void> {
+    while (isBehind())
+      shown.value = new Map((await Promise.all(runs.value.map(snapshotOf))).flat());
+  }
+  const catchUp = (): Promise<void> =>
+    (loading ??= loadWanted().finally(() => (loading = undefined)));
+
   watch(
     () => results.current,
-    () => (shown.value = wanted.value = undefined),
+    () => (wanted.value = undefined),
     { flush: 'sync' },
   );
-
-  /** One snapshot at a time, so that dragging the slider never builds a queue. */
-  async function catchUp(): Promise<void> {
-    while (results.current && wanted.value !== undefined && wanted.value !== shown.value?.index) {
-      const [run, index] = [results.current, wanted.value];
-      const loaded = await backend.loadSnapshot({ folder: run.folder, index });
-      const solution = markRaw(onMesh(loaded, run.result.solution.field.mesh));
-      if (results.current === run) shown.value = { index, solution };
-    }
-  }
+  watch(runs, catchUp);
 
   function seek(index: number): Promise<void> {
     wanted.value = index;
-    return (loading ??= catchUp().finally(() => (loading = undefined)));
+    return catchUp();
   }
 
+  const momentOf = (run: LoadedRun): Moment => shown.value.get(run) ?? endOf(run);
+  const moment = computed(() => results.current && momentOf(results.current));
   return {
-    times,
-    seek,
+    ...{ times, followers, seek, momentOf },
     index: computed(() => wanted.value ?? times.value.length - 1),
-    time: computed(() => times.value.at(shown.value?.index ?? -1)),
-    solution: computed(() => shown.value?.solution ?? results.current?.result.solution),
+    time: computed(() => moment.value?.time),
+    solution: computed(() => moment.value?.solution),
   };
 });

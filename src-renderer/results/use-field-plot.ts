@@ -1,6 +1,5 @@
 import { computed, type ComputedRef } from 'vue';
 import type { Vec2 } from '../../solver/element/shape.js';
-import type { Solution } from '../../solver/field/solution.js';
 import { wallTraces } from '../../solver/post/walls.js';
 import { forcePlot } from '../../solver/report/plots/history.js';
 import { linePlot, pointOnLine } from '../../solver/report/plots/line.js';
@@ -9,11 +8,7 @@ import { wallPlot, wallRun } from '../../solver/report/plots/walls.js';
 import { useResultStore } from '../stores/results.js';
 import { useFieldSettings, type PlotName } from './field-settings.js';
 import { usePlayback } from './playback.js';
-
-export interface ShownFlow {
-  readonly label: string;
-  readonly solution: Solution;
-}
+import type { ShownFlow } from './use-flows.js';
 
 export interface FieldPlot {
   readonly plot: Plot;

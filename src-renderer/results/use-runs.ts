@@ -1,28 +1,41 @@
 import { computed, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue';
+import type { Summary } from '../../solver/field/result.js';
+import { markedLabel, standingOf } from '../run/standing.js';
 import { attempt } from '../shell/notices.js';
+import { useJobStore } from '../stores/jobs.js';
 import { useResultStore, type LoadedRun } from '../stores/results.js';
 
-/** The results in some folders, in their order. One that cannot be read is reported and left out. */
+/** What some folders hold now, in their order. One that cannot be read is reported and left out. */
 export function useLoadedRuns(
   folders: () => readonly string[],
 ): Readonly<ShallowRef<readonly LoadedRun[]>> {
   const results = useResultStore();
   const runs = shallowRef<readonly LoadedRun[]>([]);
+  const held = (folder: string): LoadedRun | undefined =>
+    runs.value.find((run) => run.folder === folder);
   watch(
-    () => JSON.stringify(folders()),
+    () => JSON.stringify([folders(), results.looks]),
     async (_key, _last, onStale) => {
       let stale = false;
       onStale(() => (stale = true));
-      const loaded = await Promise.all(folders().map((each) => attempt(() => results.load(each))));
-      const labels = new Map(results.guests.map(({ folder, label }) => [folder, label]));
-      if (stale) return;
-      runs.value = loaded.flatMap((run) =>
-        run ? { ...run, label: labels.get(run.folder) ?? run.label } : [],
-      );
+      const loading = folders().map((folder) => attempt(() => results.load(folder, held(folder))));
+      const loaded = (await Promise.all(loading)).flatMap((run) => run ?? []);
+      const isSame =
+        loaded.length === runs.value.length && loaded.every((run, k) => run === runs.value[k]);
+      if (!stale && !isSame) runs.value = loaded;
     },
     { immediate: true },
   );
   return runs;
+}
+
+/** A run's name wherever it stands among others: whose it is, and whether it is an answer. */
+export function labelAmongOthers(
+  { folder, label }: Pick<LoadedRun, 'folder' | 'label'>,
+  { status }: Summary,
+): string {
+  const guest = useResultStore().guests.find((each) => each.folder === folder);
+  return markedLabel(guest?.label ?? label, standingOf(status, useJobStore().jobOf(folder)));
 }
 
 export interface RunOption {
@@ -34,8 +47,10 @@ export interface RunOption {
 export function useRunOptions(): ComputedRef<RunOption[]> {
   const results = useResultStore();
   return computed(() => {
-    const all = [...results.guests, ...results.runs, ...(results.current ? [results.current] : [])];
-    const labels = new Map(all.map(({ folder, label }) => [folder, label]));
+    const { current } = results;
+    const shown = current ? [{ ...current, summary: current.result.summary }] : [];
+    const all = [...results.guests, ...results.runs, ...shown];
+    const labels = new Map(all.map((run) => [run.folder, labelAmongOthers(run, run.summary)]));
     return [...labels].map(([value, label]) => ({ value, label })).reverse();
   });
 }

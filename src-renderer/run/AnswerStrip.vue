@@ -7,7 +7,7 @@ import { answerRows, ERROR_BAR_SCOPE, STATUS_TEXT } from '../../solver/report/ou
 import SymbolText from '../chart/SymbolText.vue';
 import MessageText from '../ui/MessageText.vue';
 
-const props = defineProps<{ summary: Summary }>();
+const props = defineProps<{ summary: Summary; name?: string }>();
 /** The parts of a total are left to the pages of results. */
 const rows = computed(() =>
   answerRows(props.summary)
@@ -29,8 +29,11 @@ const seconds = computed(() => Object.values(props.summary.seconds).reduce((a, b
       <div class="status">
         <dt>{{ STATUS_TEXT[summary.status] }}</dt>
         <dd class="hint">
-          {{ summary.iterations }} {{ summary.unsteady ? 'steps' : 'iterations' }},
-          {{ formatNumber(seconds, 2) }} s
+          <template v-if="name">{{ name }}</template>
+          <template v-else>
+            {{ summary.iterations }} {{ summary.unsteady ? 'steps' : 'iterations' }},
+            {{ formatNumber(seconds, 2) }} s
+          </template>
         </dd>
       </div>
     </dl>
@@ -38,6 +41,7 @@ const seconds = computed(() => Object.values(props.summary.seconds).reduce((a, b
       <p v-for="warning in summary.warnings" :key="warning" class="hint">
         <TriangleAlert :size="13" /> <MessageText :text="warning" />
       </p>
+      <slot />
     </div>
   </section>
 </template>

@@ -2,13 +2,14 @@
 import { NSelect } from 'naive-ui';
 import { computed } from 'vue';
 import { keyPath, valueAt } from '../../solver/case/keys.js';
+import type { AxisForm } from '../../src-main/backend/comparison.js';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import FormRow from '../form/FormRow.vue';
-import { labelOf, optionsOf } from '../../solver/case/labels.js';
+import { keyLabel, optionsOf } from '../../solver/case/labels.js';
 import { choicesOf, schemaAt, variableKeys } from '../form/schema-node.js';
 import ValueInput from '../form/ValueInput.vue';
 import { useCaseStore } from '../stores/case.js';
-import { suggestAxis, type AxisForm } from './study-axes.js';
+import { hasEffect, splitValues, suggestAxis } from './study-axes.js';
 
 const props = defineProps<{ label: string; asRange: boolean; optional?: boolean }>();
 const axis = defineModel<AxisForm | undefined>();
@@ -23,17 +24,15 @@ const FIRST = [
   'mesh.resolution',
 ];
 
-function keyLabel(key: string): string {
-  const path = keyPath(key);
-  const within = path.length > 2 || !['flow', 'solver', 'geometry'].includes(path[0]);
-  return labelOf(path).label + (within ? ` (${path.at(-2)})` : '');
-}
-
 const keys = computed(() => {
   const inUse = variableKeys(store.input).filter((key) =>
     valueAt(store.flowCase, [keyPath(key)[0]]),
   );
-  return [...new Set([...FIRST, ...inUse])].map((value) => ({ value, label: keyLabel(value) }));
+  const useful = [...FIRST, ...inUse].filter((key) => hasEffect(key, store.flowCase));
+  return [...new Set([...useful, ...(axis.value ? [axis.value.key] : [])])].map((value) => ({
+    value,
+    label: keyLabel(value),
+  }));
 });
 
 function wordsOf(key: string): string[] {
@@ -49,6 +48,10 @@ function choose(key: string | undefined): void {
 
 function change(part: Partial<AxisForm>): void {
   axis.value = axis.value && { ...axis.value, ...part };
+}
+
+function changeList(typed: string[]): void {
+  change({ list: [...new Set(typed.flatMap(splitValues))] });
 }
 </script>
 
@@ -71,8 +74,8 @@ function change(part: Partial<AxisForm>): void {
       :label="name"
       :unit="name"
       :value="axis.range[k]"
-      :invalid="typeof axis.range[k] !== 'number'"
-      @change="change({ range: axis.range.with(k, $event) as AxisForm['range'] })"
+      :invalid="axis.range[k] == null"
+      @change="change({ range: axis.range.with(k, $event) })"
     />
   </div>
   <NSelect
@@ -81,10 +84,10 @@ function change(part: Partial<AxisForm>): void {
     multiple
     filterable
     tag
-    placeholder="Type a value, then Enter"
+    placeholder="Type values, then Enter"
     :aria-label="`${label}: values`"
     :value="axis.list"
     :options="optionsOf(wordsOf(axis.key))"
-    @update:value="change({ list: $event })"
+    @update:value="changeList"
   />
 </template>

@@ -2,7 +2,6 @@
 import { Ellipsis } from '@lucide/vue';
 import { NDropdown } from 'naive-ui';
 import { computed } from 'vue';
-import { STATUS_TEXT } from '../../solver/report/outputs.js';
 import { baseName } from '../files/names.js';
 import { useJobStore } from '../stores/jobs.js';
 import { useResultStore } from '../stores/results.js';
@@ -10,15 +9,8 @@ import IconButton from '../ui/IconButton.vue';
 import PanelSection from '../ui/PanelSection.vue';
 import { actionsFor } from './actions.js';
 import { headline } from './headline.js';
+import { STANDING_TEXT } from './standing.js';
 import StatusDot from './StatusDot.vue';
-
-const JOB_TEXT = {
-  queued: 'Waiting',
-  running: 'Running',
-  stopping: 'Stopping',
-  crashed: 'Interrupted',
-  failed: 'Could not run',
-};
 
 const jobs = useJobStore();
 const results = useResultStore();
@@ -29,11 +21,11 @@ const rows = computed(() => {
   const pending = jobs.own.filter(({ kind }) => kind === 'run');
   const ended = results.runs.filter((run) => !pending.some(({ folder }) => folder === run.folder));
   return [
-    ...pending.map((job) => ({ ...job, text: JOB_TEXT[job.state] })),
+    ...pending.map((job) => ({ ...job, text: STANDING_TEXT[job.state] })),
     ...ended.map((run) => ({
       ...run,
       state: run.summary.status,
-      text: headline(run.summary) || STATUS_TEXT[run.summary.status],
+      text: headline(run.summary) || STANDING_TEXT[run.summary.status],
     })),
   ]
     .sort((a, b) => collator.compare(baseName(b.folder), baseName(a.folder)))

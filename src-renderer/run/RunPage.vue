@@ -11,10 +11,9 @@ import { useResultStore } from '../stores/results.js';
 import EmptyState from '../ui/EmptyState.vue';
 import PageLayout from '../ui/PageLayout.vue';
 import PlotRow from '../ui/PlotRow.vue';
-import AnswerStrip from './AnswerStrip.vue';
 import RunList from './RunList.vue';
-import RunNotice from './RunNotice.vue';
 import RunPicture from './RunPicture.vue';
+import RunVerdict from './RunVerdict.vue';
 import SolverForm from './SolverForm.vue';
 
 const jobs = useJobStore();
@@ -47,8 +46,7 @@ const plots = computed(() => {
       ><SolverForm><RunList /></SolverForm
     ></template>
     <template v-if="answered" #footer><NextButton page="fields" /></template>
-    <RunNotice v-if="jobs.selected" :folder="jobs.selected" :job="job" :summary="result?.summary" />
-    <AnswerStrip v-if="answered && result" :summary="result.summary" />
+    <RunVerdict v-if="jobs.selected" :folder="jobs.selected" />
     <template v-if="mesh">
       <RunPicture
         :mesh="mesh"

@@ -1,42 +1,88 @@
 import { keyPath } from '../../solver/case/keys.js';
 import type { Case } from '../../solver/case/schema.js';
-import type { Failure, Status } from '../../solver/field/result.js';
+import type { Failure } from '../../solver/field/result.js';
 import type { Edit } from '../../src-main/backend/case-text.js';
-import type { Job } from '../../src-main/backend/types.js';
 import { labelOf } from '../../solver/case/labels.js';
+import { inTurn } from '../files/turns.js';
 import { backend } from '../host/backend.js';
-import { confirmAction } from '../shell/notices.js';
+import { askText, confirmAction } from '../shell/notices.js';
 import { useCaseStore } from '../stores/case.js';
+import { useComparisonStore } from '../stores/comparison.js';
 import { useJobStore } from '../stores/jobs.js';
 import { useResultStore } from '../stores/results.js';
+import { useStudyStore } from '../stores/studies.js';
 import { withRunKind } from './run-kind.js';
+import type { Standing } from './standing.js';
 import { startRun } from './start.js';
 
 export interface RunRow {
   readonly folder: string;
   readonly label: string;
   readonly flowCase: Case;
-  readonly state: Job['state'] | Status;
+  readonly state: Standing;
+}
+
+type Named = Pick<RunRow, 'folder' | 'label'>;
+
+const hasResult = (folder: string): boolean =>
+  [...useResultStore().runs, ...useStudyStore().studies].some((each) => each.folder === folder);
+
+async function watchRun(folder: string): Promise<void> {
+  const jobs = useJobStore();
+  await jobs.caughtUp();
+  if (jobs.jobOf(folder)?.kind === 'run') await jobs.select(folder);
 }
 
 export async function resume(folder: string): Promise<void> {
   await backend.resumeJob(folder);
-  const jobs = useJobStore();
-  if (jobs.jobs.some((job) => job.folder === folder && job.kind === 'run'))
-    await jobs.select(folder);
+  await watchRun(folder);
 }
 
-export async function remove(
-  { folder, label }: Pick<RunRow, 'folder' | 'label'>,
-  ask: boolean,
+/** The `time.end` that a time-accurate run would go on to: the open case's if that is later, else double. */
+export function laterEnd({ time }: Case): number | undefined {
+  const wanted = useCaseStore().flowCase?.time;
+  return time && (wanted?.unit === time.unit && wanted.end > time.end ? wanted.end : 2 * time.end);
+}
+
+export const extendLabel = (end: number): string => `Resume to time.end = ${end}`;
+
+/** Takes a finished time-accurate run on to `end`. A case that had its end follows it. */
+export async function extend(
+  { folder, flowCase }: Pick<RunRow, 'folder' | 'flowCase'>,
+  end: number,
 ): Promise<void> {
-  const [{ document }, jobs] = [useCaseStore(), useJobStore()];
-  if (ask && !(await confirmAction(`Delete ${label}?`, `This deletes ${folder}.`, 'Delete')))
-    return;
-  if (!document) return;
-  await backend.removeJob({ document, folder });
-  useResultStore().forget(folder);
-  await jobs.showLatest(jobs.selected);
+  const store = useCaseStore();
+  const follows = hasResult(folder) && store.flowCase?.time?.end === flowCase.time?.end;
+  if (follows) store.set(['time', 'end'], end);
+  await backend.extendRun({ folder, end });
+  await watchRun(folder);
+}
+
+/** It asks first, unless there is no result to lose. */
+export async function remove({ folder, label }: Named): Promise<void> {
+  const ask = (): Promise<boolean> =>
+    confirmAction(`Delete ${label}?`, `This deletes ${folder}.`, 'Delete');
+  if (hasResult(folder) && !(await ask())) return;
+  await inTurn(async () => {
+    const [{ document }, jobs] = [useCaseStore(), useJobStore()];
+    if (!document) return;
+    await backend.removeJob({ document, folder });
+    useComparisonStore().forget(folder);
+    await jobs.caughtUp();
+    await jobs.refresh();
+  });
+}
+
+/** A job that waits to be resumed keeps what it has done. */
+export function unqueue(job: Named): Promise<void> {
+  return hasResult(job.folder) ? useJobStore().stop(job.folder) : remove(job);
+}
+
+export async function rename({ folder, label }: Named): Promise<void> {
+  const name = await askText('Name', label, 'Leave it empty for the automatic name');
+  if (name === undefined || name === label) return;
+  await backend.renameResult({ folder, name });
+  await useJobStore().refresh();
 }
 
 export function cureLabel(set: NonNullable<Failure['set']>): string {
@@ -60,15 +106,16 @@ export async function applyCure({ set = {} }: Failure, folder: string): Promise<
 /** What can be done with a run, by the words of its menu. */
 export function actionsFor(row: RunRow): Record<string, () => unknown> {
   const { folder, state } = row;
-  if (state === 'queued') return { 'Take off the queue': () => remove(row, false) };
+  if (state === 'queued') return { 'Take off the queue': () => unqueue(row) };
   if (state === 'running') return { Stop: () => useJobStore().stop(folder) };
   if (state === 'stopping') return { 'End it now': () => useJobStore().stop(folder) };
-  const hasFlow = !['failed', 'crashed', 'diverged'].includes(state);
+  const hasFlow = hasResult(folder) && !['failed', 'crashed', 'diverged'].includes(state);
+  const end = state === 'finished' ? laterEnd(row.flowCase) : undefined;
   return {
     ...((state === 'stopped' || state === 'crashed') && { Resume: () => resume(folder) }),
+    ...(end !== undefined && { [extendLabel(end)]: () => extend(row, end) }),
     ...(hasFlow && { 'Start the next run from this flow': () => startRun(folder) }),
-    ...(folder !== useCaseStore().document?.linked && {
-      Delete: () => remove(row, state !== 'failed'),
-    }),
+    ...(hasResult(folder) && { 'Rename…': () => rename(row) }),
+    ...(folder !== useCaseStore().document?.linked && { Delete: () => remove(row) }),
   };
 }

@@ -1,15 +1,24 @@
 import { differingKeys, keyPath, valueAt } from '../../solver/case/keys.js';
-import type { Case } from '../../solver/case/schema.js';
+import type { LoadedRun } from '../../src-main/backend/types.js';
+import { fileNamesIn } from '../files/named-files.js';
 import { baseName } from '../files/names.js';
 
+type Solvable = Pick<LoadedRun, 'flowCase' | 'checksums'>;
+
 /** The dotted keys in which two cases differ, but for those that leave the flow as it is. */
-export function caseChanges(before: Case, after: Case): string[] {
-  const fileAt = (flowCase: Case, key: string): string =>
+export function caseChanges(before: Solvable, after: Solvable): string[] {
+  const fileAt = ({ flowCase }: Solvable, key: string): string =>
     baseName(String(valueAt(flowCase, keyPath(key))));
-  return differingKeys(before, after).filter((key) =>
+  const keys = differingKeys(before.flowCase, after.flowCase).filter((key) =>
     // A result folder holds its own copy of each input file.
     /\.file(\.\d+)?$/.test(key)
       ? fileAt(before, key) !== fileAt(after, key)
       : key !== 'name' && key !== 'notes',
   );
+  const rewritten = fileNamesIn(after.flowCase)
+    .filter(
+      (_, k) => before.checksums && after.checksums && before.checksums[k] !== after.checksums[k],
+    )
+    .map(([path]) => path.join('.'));
+  return [...new Set([...keys, ...rewritten])];
 }

@@ -1,9 +1,13 @@
 import type { InputError } from '../../solver/common/errors.js';
 import type { StudyPlan } from '../../solver/field/study.js';
+import { isPending } from '../../src-main/backend/job-states.js';
 import type { CaseDocument } from '../../src-main/backend/types.js';
-import { keepDraft } from '../files/documents.js';
+import { keepDraft } from '../files/drafts.js';
+import { inTurn } from '../files/turns.js';
 import { backend } from '../host/backend.js';
 import { useCaseStore } from '../stores/case.js';
+import { useComparisonStore } from '../stores/comparison.js';
+import { useInputStore } from '../stores/inputs.js';
 import { useJobStore } from '../stores/jobs.js';
 import { useNavigationStore, type PageName } from '../stores/navigation.js';
 import { useOutlineStore } from '../stores/outline.js';
@@ -38,18 +42,37 @@ export function runnableDocument(): CaseDocument {
   return document;
 }
 
-/** `startFrom` is the folder of an earlier result, to serve as the first guess. */
-export async function startRun(startFrom?: string): Promise<void> {
-  const jobs = useJobStore();
-  const watching = jobs.active !== undefined && jobs.selected === jobs.active.folder;
-  const folder = await backend.startJob({ document: runnableDocument(), startFrom });
-  if (!watching) await jobs.select(folder);
-  useNavigationStore().page = 'run';
-  await keepDraft();
+async function startJob(request: Parameters<typeof backend.startJob>[0]): Promise<string> {
+  const folder = await backend.startJob(request);
+  // The folder's name may be that of a result which was deleted outside the window.
+  useComparisonStore().forget(folder);
+  await Promise.all([useJobStore().caughtUp(), useInputStore().refresh(), keepDraft()]);
+  return folder;
 }
 
-export async function startStudy({ kind, axes }: StudyPlan): Promise<void> {
+/** `startFrom` is the folder of an earlier result, to serve as the first guess. */
+export function startRun(startFrom?: string): Promise<void> {
+  const [jobs, navigation] = [useJobStore(), useNavigationStore()];
+  return inTurn(async () => {
+    const document = runnableDocument();
+    const watching = jobs.active !== undefined && jobs.selected === jobs.active.folder;
+    navigation.page = 'run';
+    const folder = await startJob({ document, startFrom });
+    if (!watching) await jobs.select(folder);
+  });
+}
+
+let lastStudy: { readonly asked: string; readonly folder: string } | undefined;
+
+/** The study that has just been asked for, as by the first click of two, is not queued again. */
+export function startStudy({ kind, axes }: StudyPlan): Promise<void> {
   const plan = { kind, axes: axes.map(({ key, values }) => ({ key, values: [...values] })) };
-  useStudyStore().selected = await backend.startJob({ document: runnableDocument(), plan });
-  await keepDraft();
+  return inTurn(async () => {
+    const document = runnableDocument();
+    const asked = JSON.stringify([document.id, document.text, useInputStore().checksums, plan]);
+    const job = lastStudy?.asked === asked ? useJobStore().jobOf(lastStudy.folder) : undefined;
+    const folder = job && isPending(job) ? job.folder : await startJob({ document, plan });
+    lastStudy = { asked, folder };
+    useStudyStore().selected = folder;
+  });
 }

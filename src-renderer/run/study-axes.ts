@@ -1,15 +1,17 @@
-import type { StudyAxis, StudyValue } from '../../solver/field/study.js';
-import { parseAxis } from '../../solver/study/axes.js';
-import { textToValue } from '../form/typed-value.js';
+import { keyPath, withSettings } from '../../solver/case/keys.js';
+import { keyLabel } from '../../solver/case/labels.js';
+import { checkCase } from '../../solver/case/parse.js';
+import { caseSchema, type Case } from '../../solver/case/schema.js';
+import { InputError } from '../../solver/common/errors.js';
+import { domainOf } from '../../solver/domains/index.js';
+import type { StudyAxis, StudyPlan, StudyValue } from '../../solver/field/study.js';
+import type { ModelDescriptor } from '../../solver/physics/model.js';
+import { modelOf, MODELS } from '../../solver/physics/models.js';
+import { typedNumber } from '../../solver/schema/units.js';
+import { combinations, parseAxis } from '../../solver/study/axes.js';
+import type { AxisForm, StudyForm } from '../../src-main/backend/comparison.js';
 
-/** An axis as it stands in the form: a range where `range` is given, else a list. */
-export interface AxisForm {
-  key: string;
-  range?: [from: unknown, to: unknown, step: unknown];
-  list: string[];
-}
-
-const RANGES: Readonly<Record<string, AxisForm['range']>> = {
+const RANGES: Readonly<Record<string, readonly number[]>> = {
   'flow.alpha': [-2, 8, 2],
   'flow.mach': [0.5, 0.8, 0.05],
   'flow.targetCl': [0, 0.8, 0.2],
@@ -38,16 +40,109 @@ export function suggestAxis(
   const near = [0.8, 1.2, 0.1].map((factor) =>
     typeof present === 'number' ? Number((factor * present).toPrecision(6)) : undefined,
   );
-  return { key, list: [], range: [...(RANGES[key] ?? near)] as AxisForm['range'] };
+  return { key, list: [], range: [...(RANGES[key] ?? near)] };
 }
 
-/** Throws an InputError when a range is not three numbers. */
-export function axisOf({ key, range, list }: AxisForm): StudyAxis {
-  if (range)
-    return parseAxis(
-      `${key}=${range.map((end) => (typeof end === 'number' ? end : '')).join(':')}`,
-    );
-  const value = (text: string): StudyValue =>
-    /^0\d/.test(text) ? text : (textToValue(text, 'number') as StudyValue);
-  return { key, values: list.map(value) };
+export function suggestForm(kind: StudyPlan['kind'], flowCase: Case | undefined): StudyForm {
+  const domain = flowCase && domainOf(flowCase.geometry);
+  const swept = domain?.isLifting && domain.isExternal ? 'flow.alpha' : 'flow.mach';
+  if (kind === 'sweep') return { first: suggestAxis(swept, true, undefined, []) };
+  // Two meshes give each method an observed order.
+  const first = { key: 'mesh.resolution', list: ['coarse', 'medium'] };
+  return { first, second: suggestAxis('solver.method', false, undefined, []) };
+}
+
+const VISCOUS_KEYS = [
+  'reynolds',
+  'viscosity',
+  'sutherlandTemperature',
+  'viscosityExponent',
+  'prandtl',
+];
+
+/** Varying a key that only other models read would give the same point over and over. */
+export function hasEffect(key: string, flowCase: Case | undefined): boolean {
+  const [section, name] = keyPath(key);
+  const reads = ({ keys = [] }: ModelDescriptor): boolean => keys.some((each) => each === name);
+  if (!flowCase || section !== 'flow') return true;
+  // Giving a Reynolds number may itself make a model viscous.
+  const model = modelOf({ ...(name === 'reynolds' && { reynolds: 1 }), ...flowCase.flow });
+  if (VISCOUS_KEYS.includes(name)) return model.layers !== undefined;
+  return reads(model) || !Object.values(MODELS).some(reads);
+}
+
+/** The values in what was typed as one. A comma parts them unless it is the decimal comma of a number. */
+export function splitValues(text: string): string[] {
+  const isNumber = (part: string): boolean => typedNumber(part) !== undefined;
+  return text.split(/;|,\s|,$/).flatMap((typed) => {
+    const part = typed.trim();
+    if (isNumber(part)) return part;
+    const words = part.split(/\s+/);
+    if (words.every(isNumber)) return words;
+    // Such as "150,000", which has two readings, or "1,5 bar".
+    return /^[^,.]*\d,\d[^,.]*$/.test(part) ? part : part.split(',').filter(Boolean);
+  });
+}
+
+/** A NACA number such as 0012 stays text. */
+function listedValues(key: string, text: string): readonly StudyValue[] {
+  if (/^0\d/.test(text)) return [text];
+  const number = typedNumber(text);
+  return number === undefined ? parseAxis(`${key}=${decimalPoint(text, key)}`).values : [number];
+}
+
+function decimalPoint(text: string, key: string): string {
+  if (!/\d,\d{3}(?!\d)/.test(text)) return text.replaceAll(',', '.');
+  throw new InputError(`"${text}" has two readings.`, 'Leave the comma out, or use a point.', {
+    key,
+  });
+}
+
+function axisOf({ key, range, list }: AxisForm): StudyAxis {
+  if (!range)
+    return { key, values: list.flatMap(splitValues).flatMap((text) => listedValues(key, text)) };
+  const ends = range.map((end) => decimalPoint(String(end ?? ''), key));
+  const axis = ends.includes('') ? undefined : parseAxis(`${key}=${ends.join(':')}`);
+  if (axis?.values.every((value) => typeof value === 'number')) return axis;
+  throw new InputError('The range is not three numbers.', 'Give from, to and step.', { key });
+}
+
+function checkAxis({ key, values }: StudyAxis, flowCase: Case, variesModel: boolean): void {
+  if (!variesModel && !hasEffect(key, flowCase))
+    throw new InputError('It has no effect in this model.', 'Choose another under Conditions.', {
+      key,
+    });
+  const isNumbers = values.every((value) => typeof value === 'number');
+  const tried = isNumbers
+    ? values.toSorted((a, b) => a - b).filter((_, k) => k === 0 || k === values.length - 1)
+    : values;
+  for (const value of tried) {
+    const { problems } = checkCase(flowCase, { set: { [key]: value } });
+    const own = problems.find(({ place }) => place.key === key);
+    // A choice may suit only some values of the other key, and then its points say so themselves.
+    if (
+      own &&
+      !caseSchema.safeParse(withSettings(flowCase, { [key]: value }), { jitless: true }).success
+    )
+      throw new InputError(`${value}: ${own.problem}`, own.cure, { key });
+  }
+}
+
+/** The axes that a form asks for, or what is wrong with it. */
+export function planOf(
+  { first, second }: StudyForm,
+  flowCase: Case | undefined,
+): { axes: StudyAxis[]; count: number; problem?: undefined } | { problem: string } {
+  try {
+    const axes = (second ? [first, second] : [first]).map(axisOf);
+    const count = combinations(axes).length;
+    const variesModel = axes.some(({ key }) => key === 'flow.model');
+    if (flowCase) for (const axis of axes) checkAxis(axis, flowCase, variesModel);
+    return { axes, count };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { problem, cure, place } = error;
+    // Without a key it is the count that is wrong, and the cure speaks of the command line.
+    return { problem: place.key ? `${keyLabel(place.key)}: ${problem} ${cure}` : problem };
+  }
 }

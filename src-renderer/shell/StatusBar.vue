@@ -36,7 +36,7 @@ const outdated = computed(
   () =>
     results.current &&
     results.runs.some(({ folder }) => folder === results.current?.folder) &&
-    jobs.changesSince(results.current.flowCase).length > 0,
+    jobs.changesSince(results.current).length > 0,
 );
 </script>
 

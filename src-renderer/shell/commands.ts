@@ -1,5 +1,6 @@
 import { COMMANDS, keysOf, type CommandName } from '../../src-main/backend/commands.js';
-import { chooseAndOpen, newCase, saveCase } from '../files/documents.js';
+import { chooseAndOpen, newCase } from '../files/documents.js';
+import { saveCase } from '../files/saving.js';
 import { startRun } from '../run/start.js';
 import { useCaseStore } from '../stores/case.js';
 import { useJobStore } from '../stores/jobs.js';

@@ -1,5 +1,5 @@
-import { createDiscreteApi, darkTheme } from 'naive-ui';
-import { computed } from 'vue';
+import { createDiscreteApi, darkTheme, NInput } from 'naive-ui';
+import { computed, h, ref } from 'vue';
 import { problemText } from '../form/problem-text.js';
 import { useThemeStore } from '../stores/theme.js';
 import { naiveTheme } from './naive-theme.js';
@@ -41,6 +41,49 @@ export function confirmAction(title: string, content: string, action: string): P
       negativeText: 'Cancel',
       onPositiveClick: () => resolve(true),
       onAfterLeave: () => resolve(false),
+    });
+  });
+}
+
+/** One of two actions, of which the second is the main one; nothing if the dialog is closed. */
+export function chooseAction<Action extends string>(
+  title: string,
+  content: string,
+  [other, main]: readonly [Action, Action],
+): Promise<Action | undefined> {
+  return new Promise((resolve) => {
+    api().dialog.warning({
+      ...{ title, content, positiveText: main, negativeText: other },
+      onPositiveClick: () => resolve(main),
+      onNegativeClick: () => resolve(other),
+      onAfterLeave: () => resolve(undefined),
+    });
+  });
+}
+
+/** A line of text; nothing if the dialog is closed. */
+export function askText(title: string, given: string, hint: string): Promise<string | undefined> {
+  const text = ref(given);
+  return new Promise((resolve) => {
+    const dialog = api().dialog.create({
+      ...{ title, showIcon: false, positiveText: 'OK', negativeText: 'Cancel' },
+      content: () =>
+        h(NInput, {
+          value: text.value,
+          placeholder: hint,
+          maxlength: 200,
+          inputProps: { 'aria-label': title },
+          onUpdateValue: (typed: string) => (text.value = typed),
+          onFocus: ({ target }) => (target as HTMLInputElement).select(),
+          onKeydown({ key }) {
+            if (key !== 'Enter') return;
+            resolve(text.value);
+            dialog.destroy();
+          },
+        }),
+      closable: false,
+      onPositiveClick: () => resolve(text.value),
+      onAfterLeave: () => resolve(undefined),
     });
   });
 }

@@ -1,5 +1,5 @@
 import { watch, watchEffect } from 'vue';
-import { keepDraftsWhileEditing, openPaths, reopenAfterReload } from '../files/documents.js';
+import { keepInStep, openPaths, reopenAfterReload } from '../files/documents.js';
 import { backend, disconnected, onBackend } from '../host/backend.js';
 import { useCaseStore } from '../stores/case.js';
 import { useJobStore } from '../stores/jobs.js';
@@ -32,6 +32,6 @@ export async function startUp(): Promise<void> {
     (choice) => backend.setTheme(choice),
   );
   watchEffect(() => (document.title = store.document ? `${store.title} – Sonicline` : 'Sonicline'));
-  keepDraftsWhileEditing();
+  keepInStep();
   await (greeting.startPath ? openPaths([greeting.startPath]) : reopenAfterReload());
 }

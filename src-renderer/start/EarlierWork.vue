@@ -2,7 +2,8 @@
 import { FileText, History, Trash2 } from '@lucide/vue';
 import { formatTimeAgo } from '@vueuse/core';
 import { computed, onMounted, shallowRef } from 'vue';
-import { keepDraft, openDraft, openPaths } from '../files/documents.js';
+import { openDraft, openPaths } from '../files/documents.js';
+import { keepDraft } from '../files/drafts.js';
 import { baseName, folderOf } from '../files/names.js';
 import { backend } from '../host/backend.js';
 import { confirmAction } from '../shell/notices.js';
@@ -14,6 +15,9 @@ const work = shallowRef<Awaited<ReturnType<typeof backend.earlierWork>>>();
 const drafts = computed(
   () => work.value?.drafts.filter(({ id }) => id !== store.document?.id) ?? [],
 );
+
+const hasDraft = (path: string): boolean =>
+  work.value?.drafts.some((draft) => draft.path === path) ?? false;
 
 async function refresh(): Promise<void> {
   await keepDraft();
@@ -58,6 +62,7 @@ async function discard(id: string, title: string): Promise<void> {
         ><b class="ellipsis">{{ baseName(path) }}</b
         ><small class="hint ellipsis">{{ folderOf(path) }}</small></span
       >
+      <small v-if="hasDraft(path)" class="unsaved">Unsaved changes</small>
     </button>
   </section>
 </template>
@@ -86,5 +91,9 @@ small {
 }
 b {
   font-weight: 500;
+}
+.unsaved {
+  flex: none;
+  color: var(--warning);
 }
 </style>

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { checkCase, type CheckedCase } from '../../solver/case/parse.js';
 import type { CaseDocument } from '../../src-main/backend/types.js';
+import { relocator } from '../files/named-files.js';
 import { stemOf } from '../files/names.js';
 import { valueAt } from '../../solver/case/keys.js';
 import { editCaseText, type Edit, type KeyPath } from '../../src-main/backend/case-text.js';
@@ -11,7 +12,7 @@ import { describeGeometry } from '../setup/templates.js';
 
 /** The open case. Its YAML text is the one truth: forms edit the text and read it back. */
 export const useCaseStore = defineStore('case', () => {
-  const { text, canUndo, canRedo, change, reset, undo, redo } = useEditHistory();
+  const { text, canUndo, canRedo, change, reset, rewrite, undo, redo } = useEditHistory();
   const opened = shallowRef<CaseDocument>();
   const document = computed(() => opened.value && { ...opened.value, text: text.value });
   const edited = computed(
@@ -41,15 +42,27 @@ export const useCaseStore = defineStore('case', () => {
     return opened.value?.path ? stemOf(opened.value.path) : describeGeometry(flowCase.value);
   });
 
+  /** Undo leads from unsaved changes back to the text as it was saved. */
   function open(next: CaseDocument): void {
     opened.value = next;
-    reset(next.text);
+    reset(next.cleanText);
+    change(next.text, Symbol());
   }
 
-  /** The same case in a new place. Undo cannot go back past a change of its files' names. */
-  function moved(next: CaseDocument, sentText: string): void {
+  /** `sent` has been saved as `next`. What was typed meanwhile is kept, and so is every step of undo. */
+  function saved(sent: CaseDocument, next: CaseDocument): void {
     opened.value = next;
-    if (next.text !== sentText) reset(next.text);
+    rewrite(relocator(sent, next));
+  }
+
+  function runsMoved(runsFolder: string): void {
+    opened.value &&= { ...opened.value, runsFolder };
+  }
+
+  /** The file now holds `cleanText`, and the case goes on as `next`, in a step that can be undone. */
+  function fileChanged(cleanText: string, next: string): void {
+    opened.value &&= { ...opened.value, cleanText };
+    change(next, Symbol());
   }
 
   function edit(
@@ -81,7 +94,8 @@ export const useCaseStore = defineStore('case', () => {
 
   return {
     ...{ document, text, input, flowCase, problems, title, edited, canUndo, canRedo },
-    ...{ open, moved, edit, inputAfter, typed, unreadable, problemAt, undo, redo },
+    ...{ open, saved, runsMoved, fileChanged },
+    ...{ edit, inputAfter, typed, unreadable, problemAt, undo, redo },
     get: (...path: KeyPath): unknown => valueAt(input.value, path),
     set: (path: KeyPath, value: unknown): void => edit([[path, value]]),
     setText: (next: string): void => change(next, 'text'),

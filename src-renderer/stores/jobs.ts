@@ -1,15 +1,18 @@
 import { defineStore } from 'pinia';
-import { computed, markRaw, shallowReactive, shallowRef, watch } from 'vue';
-import type { Case } from '../../solver/case/schema.js';
+import { computed, markRaw, shallowReactive, shallowRef } from 'vue';
 import type { HistoryRow, Result } from '../../solver/field/result.js';
 import type { Mesh } from '../../solver/mesh/mesh.js';
+import { isActive } from '../../src-main/backend/job-states.js';
 import type { Job, JobUpdate } from '../../src-main/backend/types.js';
-import { folderOf } from '../files/names.js';
+import { folderOf, isWithin } from '../files/names.js';
 import { backend, onBackend } from '../host/backend.js';
 import { onMesh } from '../results/on-mesh.js';
 import { caseChanges } from '../run/case-changes.js';
+import { attempt } from '../shell/notices.js';
 import { useCaseStore } from './case.js';
-import { useResultStore } from './results.js';
+import { useComparisonStore } from './comparison.js';
+import { useInputStore } from './inputs.js';
+import { useResultStore, type LoadedRun } from './results.js';
 import { useStudyStore } from './studies.js';
 
 export interface JobProgress {
@@ -32,60 +35,82 @@ function advanced(before: JobProgress, update: JobUpdate): JobProgress {
   return markRaw({ phase: update.phase ?? before.phase, history, mesh, result });
 }
 
-/** Runs and studies that are queued, under way or broken, and which run the Run page shows. */
+/** Runs and studies that are queued, under way or broken, and which run is on show. */
 export const useJobStore = defineStore('jobs', () => {
   const [store, results, studies] = [useCaseStore(), useResultStore(), useStudyStore()];
+  const [comparison, inputs] = [useComparisonStore(), useInputStore()];
   const jobs = shallowRef<readonly Job[]>([]);
   const progress = shallowReactive(new Map<string, JobProgress>());
   const selected = shallowRef<string>();
 
-  const active = computed(() =>
-    jobs.value.find(({ state }) => state === 'running' || state === 'stopping'),
-  );
+  const active = computed(() => jobs.value.find(isActive));
   /** Those of the open case. */
   const own = computed(() => {
     const { runsFolder, linked } = store.document ?? {};
     return jobs.value.filter(({ folder }) => folderOf(folder) === runsFolder || folder === linked);
   });
   const progressOf = (folder: string): JobProgress => progress.get(folder) ?? NO_PROGRESS;
-
-  async function refresh(): Promise<void> {
-    const { document } = store;
-    if (!document) return;
-    const found = await backend.listResults(document);
-    if (store.document?.runsFolder !== document.runsFolder) return;
-    results.runs = found.runs;
-    studies.studies = found.studies;
-  }
+  /** The job of a run, or of the study that it is a point of. */
+  const jobOf = (folder: string): Job | undefined =>
+    jobs.value.find((job) => isWithin(job.folder, folder));
 
   async function select(folder: string | undefined): Promise<void> {
     selected.value = folder;
-    const job = jobs.value.find((candidate) => candidate.folder === folder);
-    const result = job && progressOf(job.folder).result;
+    if (!folder) return results.hide();
+    const [job, { result }] = [jobOf(folder), progressOf(folder)];
     if (job && result) results.showLive({ ...job, result });
-    else if (folder && results.runs.some((run) => run.folder === folder))
-      await results.show(folder);
-    else results.hide();
+    else await results.show(folder);
   }
 
-  async function showLatest(preferred?: string): Promise<void> {
-    await refresh();
-    if (results.runs.some(({ folder }) => folder === preferred)) return select(preferred);
-    const job = own.value.findLast(({ kind }) => kind === 'run');
-    await select((job ?? results.runs.at(-1))?.folder);
+  const latestRun = (): string | undefined =>
+    (own.value.findLast(({ kind }) => kind === 'run') ?? results.runs.at(-1))?.folder;
+
+  async function list(): Promise<void> {
+    const { document } = store;
+    if (!document) return;
+    const [found, guests] = await Promise.all([
+      backend.listResults(document),
+      backend.listGuests(comparison.guests),
+    ]);
+    if (store.document?.runsFolder !== document.runsFolder) return;
+    const listed = new Set([...found.runs, ...found.studies].map(({ folder }) => folder));
+    const isForeign = ({ folder }: { folder: string }): boolean => !listed.has(folder);
+    [results.runs, results.guests] = [found.runs, guests.runs.filter(isForeign)];
+    studies.list(found.studies, guests.studies.filter(isForeign));
+    results.looks++;
   }
 
-  async function finish(folder: string): Promise<void> {
-    results.forget(folder);
-    await refresh();
-    if (active.value?.folder !== folder) progress.delete(folder);
-    if (selected.value === folder) await select(folder);
+  /** Brings every list and every result on show up to date with the disk. */
+  async function refresh(): Promise<void> {
+    await list();
+    const folder = selected.value;
+    if (!folder) return;
+    await select(folder);
+    const isGone = !results.current && !jobs.value.some((job) => job.folder === folder);
+    if (isGone && selected.value === folder) await select(latestRun());
   }
 
+  let announced: readonly Job[] = [];
+  let following: Promise<unknown> = Promise.resolve();
+
+  /** For a case that has just been opened. */
+  async function showLatest(): Promise<void> {
+    await list();
+    await following;
+    await select(latestRun());
+  }
+
+  // A job counts as under way until its result has been read: the flow on show is till then its last
+  // iterate, which calls itself stopped.
   onBackend('jobsChanged', (next) => {
-    const before = active.value?.folder;
-    jobs.value = next;
-    if (before && before !== active.value?.folder) void finish(before);
+    const before = announced.find(isActive)?.folder;
+    const hasEnded = before !== undefined && before !== next.find(isActive)?.folder;
+    announced = next;
+    if (hasEnded) progress.delete(before);
+    following = following.then(async () => {
+      if (hasEnded) await attempt(refresh);
+      jobs.value = next;
+    });
   });
 
   onBackend('jobUpdated', (folder, update) => {
@@ -94,21 +119,21 @@ export const useJobStore = defineStore('jobs', () => {
     if (update.pointDone) void refresh();
   });
 
-  // Other pages choose runs too, as by a click on a polar.
-  watch(
-    () => results.current?.folder,
-    (folder) => (selected.value = folder ?? selected.value),
-  );
-
-  async function stop(folder = active.value?.folder): Promise<void> {
+  async function stop(folder = announced.find(isActive)?.folder): Promise<void> {
     if (folder) await backend.stopJob(folder);
   }
 
+  /** The keys in which the open case differs from that of a run, or whose files hold something else. */
+  function changesSince(run: LoadedRun): string[] {
+    const { flowCase } = store;
+    return flowCase ? caseChanges(run, { flowCase, checksums: inputs.checksums }) : [];
+  }
+
   return {
-    ...{ jobs, active, own, selected, progressOf, refresh, select, showLatest, stop },
-    restore: (known: readonly Job[]): void => void (jobs.value = known),
-    /** The keys in which the open case differs from that of a run. */
-    changesSince: (flowCase: Case): string[] =>
-      store.flowCase ? caseChanges(flowCase, store.flowCase) : [],
+    ...{ jobs, active, own, selected, progressOf, jobOf, changesSince },
+    ...{ refresh, select, showLatest, stop },
+    /** Settles when `jobs` holds all that the backend has announced. */
+    caughtUp: (): Promise<unknown> => following,
+    restore: (known: readonly Job[]): void => void (jobs.value = announced = known),
   };
 });

@@ -7,6 +7,7 @@ import type { BoundaryType } from '../../solver/field/solution.js';
 import type { Outline, OutlineBoundary } from '../../src-main/backend/types.js';
 import { backend } from '../host/backend.js';
 import { useCaseStore } from './case.js';
+import { useInputStore } from './inputs.js';
 
 export interface TypedBoundary extends OutlineBoundary {
   readonly type: BoundaryType;
@@ -17,11 +18,12 @@ export interface TypedBoundary extends OutlineBoundary {
 
 /** The open case's geometry, as the solver understands it. */
 export const useOutlineStore = defineStore('outline', () => {
-  const store = useCaseStore();
+  const [store, inputs] = [useCaseStore(), useInputStore()];
   /** While the geometry has a problem, its last good shape. */
   const outline = shallowRef<Outline>();
   const problem = shallowRef<Error>();
-  const busy = shallowRef(false);
+  const asking = shallowRef(false);
+  const busy = computed(() => asking.value || !inputs.checksums);
 
   const request = computed(() => {
     const { flowCase, document } = store;
@@ -35,15 +37,15 @@ export const useOutlineStore = defineStore('outline', () => {
       directory: document.directory,
     };
   });
-  const key = computed(() => JSON.stringify([store.document?.id, request.value]));
+  const key = computed(() => JSON.stringify([store.document?.id, request.value, inputs.checksums]));
 
   /** One request at a time, so that a drag never builds a queue. */
   async function refresh(): Promise<void> {
     if (busy.value || !request.value) return;
     const [asked, id] = [key.value, store.document?.id];
-    busy.value = true;
+    asking.value = true;
     const reply = await backend.outline(request.value).catch((error: Error) => error);
-    busy.value = false;
+    asking.value = false;
     if (id === store.document?.id) {
       problem.value = reply instanceof Error ? reply : undefined;
       if (!(reply instanceof Error)) outline.value = markRaw(reply);

@@ -1,10 +1,14 @@
 import { defineStore } from 'pinia';
-import { markRaw, shallowRef } from 'vue';
-import type { LoadedRun, RunEntry } from '../../src-main/backend/types.js';
-import { folderOf, stemOf } from '../files/names.js';
+import { markRaw, ref, shallowRef } from 'vue';
+import type { LoadedRun as StoredRun, RunEntry } from '../../src-main/backend/types.js';
 import { backend } from '../host/backend.js';
 
-export type { LoadedRun, RunEntry };
+export type { RunEntry };
+
+export interface LoadedRun extends StoredRun {
+  /** What its folder held when it was read. A run that is under way has none. */
+  readonly revision?: string;
+}
 
 const CACHED_RUNS = 8;
 
@@ -12,43 +16,47 @@ export const useResultStore = defineStore('results', () => {
   /** The runs of the open case, oldest first. */
   const runs = shallowRef<readonly RunEntry[]>([]);
   /** Results of other cases, to compare with. */
-  const guests = shallowRef<readonly Pick<RunEntry, 'folder' | 'label'>[]>([]);
+  const guests = shallowRef<readonly RunEntry[]>([]);
   /** The run on show. While it is being solved, it is replaced every so often. */
   const current = shallowRef<LoadedRun>();
+  /** Counts the times that the disk may have changed. Whoever holds a run loads it again. */
+  const looks = ref(0);
   const cache = new Map<string, Promise<LoadedRun>>();
   let wanted: string | undefined;
 
-  /** Any result folder: another run to overlay, or a point of a study. */
-  function load(folder: string): Promise<LoadedRun> {
-    const run = cache.get(folder) ?? backend.loadRun(folder).then(markRaw);
-    cache.delete(folder);
-    cache.set(folder, run);
+  /**
+   * What any result folder holds now: another run to overlay, or a point of a study. Nothing if it holds
+   * no result, and `held` itself if that is still what it holds.
+   */
+  async function load(folder: string, held?: LoadedRun): Promise<LoadedRun | undefined> {
+    const revision = await backend.resultRevision(folder);
+    if (revision === undefined) return undefined;
+    if (held?.folder === folder && held.revision === revision) return held;
+    const key = `${revision} ${folder}`;
+    const run =
+      cache.get(key) ?? backend.loadRun(folder).then((stored) => markRaw({ ...stored, revision }));
+    cache.delete(key);
+    cache.set(key, run);
     if (cache.size > CACHED_RUNS) cache.delete([...cache.keys()][0]);
-    run.catch(() => cache.delete(folder));
+    run.catch(() => cache.delete(key));
     return run;
   }
 
   async function show(folder: string): Promise<void> {
     wanted = folder;
-    const run = await load(folder);
-    if (wanted === folder) current.value = run;
-  }
-
-  async function invite(folder: string): Promise<void> {
-    const { label } = await load(folder);
-    const others = guests.value.filter((guest) => guest.folder !== folder);
-    guests.value = [...others, { folder, label: `${stemOf(folderOf(folder))}, ${label}` }];
+    let run: LoadedRun | undefined;
+    try {
+      run = await load(folder, current.value);
+    } finally {
+      // A folder that cannot be read must not leave the run before it on show.
+      if (wanted === folder) current.value = run;
+    }
   }
 
   /** Shows a run that is under way. */
-  function showLive(run: LoadedRun): void {
+  function showLive(run: StoredRun): void {
     wanted = run.folder;
     current.value = markRaw(run);
-  }
-
-  /** For a folder that has been written again, or removed. */
-  function forget(folder: string): void {
-    cache.delete(folder);
   }
 
   function hide(): void {
@@ -62,5 +70,5 @@ export const useResultStore = defineStore('results', () => {
     cache.clear();
   }
 
-  return { runs, guests, current, invite, load, show, showLive, forget, hide, clear };
+  return { runs, guests, current, looks, load, show, showLive, hide, clear };
 });

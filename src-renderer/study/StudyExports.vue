@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { isPolar, studyCsv, xfoilPolar } from '../../solver/study/tables.js';
+import { fileNameFor } from '../files/names.js';
 import { download } from '../host/download.js';
 import type { StudyEntry } from '../stores/studies.js';
 
@@ -8,13 +9,18 @@ defineProps<{ entry: StudyEntry }>();
 </script>
 
 <template>
-  <NButton size="small" @click="download(`${entry.label}.csv`, studyCsv(entry.study))">
+  <NButton size="small" @click="download(`${fileNameFor(entry.label)}.csv`, studyCsv(entry.study))">
     Save table
   </NButton>
   <NButton
     v-if="isPolar(entry.study)"
     size="small"
-    @click="download(`${entry.label}.pol`, xfoilPolar(entry.study, entry.flowCase))"
+    @click="
+      download(
+        `${fileNameFor(entry.label)}.pol`,
+        xfoilPolar({ ...entry.study, name: entry.label }, entry.flowCase),
+      )
+    "
   >
     XFOIL polar
   </NButton>

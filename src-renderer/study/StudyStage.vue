@@ -1,26 +1,26 @@
 <script setup lang="ts">
-import { NTab, NTabs } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { OutputName } from '../../solver/field/result.js';
 import { OUTPUTS } from '../../solver/report/outputs.js';
 import { comparedOutputs, comparisonPlots } from '../../solver/report/plots/comparison.js';
+import type { MeasuredData } from '../../solver/report/plots/measured.js';
 import type { PlotPoint } from '../../solver/report/plots/plot.js';
-import { answerOf, sweepPlots, type StudyPlot } from '../../solver/report/plots/polars.js';
+import { sweepPlots, type StudyPlot } from '../../solver/report/plots/polars.js';
 import PlotChart from '../chart/PlotChart.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
-import type { MeasuredFile } from '../results/measured-file.js';
 import EmptyState from '../ui/EmptyState.vue';
 import ComparedWalls from './ComparedWalls.vue';
 import PlotGrid from './PlotGrid.vue';
-import { openPoint } from './points.js';
+import { openPoint, progressOf } from './points.js';
 import type { StudyEntry } from '../stores/studies.js';
 import StudyExports from './StudyExports.vue';
 import StudyTable from './StudyTable.vue';
+import TabList from './TabList.vue';
 
 const props = defineProps<{
   entry: StudyEntry;
   overlaid: readonly StudyEntry[];
-  measured: readonly MeasuredFile[];
+  measured: readonly MeasuredData[];
 }>();
 
 const tab = ref('Plots');
@@ -36,13 +36,7 @@ const plots = computed(() =>
     ? comparisonPlots(props.entry, output.value)
     : sweepPlots([props.entry, ...props.overlaid], props.measured),
 );
-const progress = computed(() => {
-  const { points } = study.value;
-  const waiting = points.filter((point) => point.status === 'pending').length;
-  const failed = points.length - waiting - points.filter(answerOf).length;
-  const done = waiting > 0 ? `${points.length - waiting} of ${points.length}` : points.length;
-  return { done: `${done} points`, failed };
-});
+const progress = computed(() => progressOf(study.value));
 
 function open({ sources }: StudyPlot<StudyEntry>, { series, index }: PlotPoint): void {
   const source = sources.at(series);
@@ -52,9 +46,7 @@ function open({ sources }: StudyPlot<StudyEntry>, { series, index }: PlotPoint):
 
 <template>
   <header class="row">
-    <NTabs v-model:value="tab" type="segment" size="small" class="tabs" role="tablist">
-      <NTab v-for="name in ['Plots', 'Walls', 'Table']" :key="name" :name="name" role="tab" />
-    </NTabs>
+    <TabList v-model="tab" label="View of the study" :names="['Plots', 'Walls', 'Table']" />
     <ChoiceInput
       v-if="isComparison"
       class="output"
@@ -64,8 +56,8 @@ function open({ sources }: StudyPlot<StudyEntry>, { series, index }: PlotPoint):
       @change="chosen = $event"
     />
     <span class="hint grow ellipsis" role="status">
-      {{ progress.done }}.
-      <b v-if="progress.failed > 0">{{ progress.failed }} gave no answer.</b>
+      {{ progress.done }}
+      <b v-if="progress.trouble">{{ progress.trouble }}</b>
       <template v-if="tab === 'Plots' && plots.length > 0">Click one for its field.</template>
     </span>
     <StudyExports :entry="entry" />
@@ -84,7 +76,7 @@ function open({ sources }: StudyPlot<StudyEntry>, { series, index }: PlotPoint):
       :plot="each.plot"
       @pick="open(each, $event)"
     />
-    <ComparedWalls v-if="isComparison" :entry="entry" />
+    <ComparedWalls v-if="isComparison" class="walls" :entry="entry" />
   </PlotGrid>
   <EmptyState
     v-else
@@ -100,11 +92,9 @@ header {
   border-bottom: 1px solid var(--border);
   background: var(--surface);
 }
-.tabs {
-  flex: 0 0 210px;
-}
-.tabs :deep(.n-tabs-tab) {
-  padding: 2px 0;
+/* Its legend names every point, and would leave no room in a cell of the grid. */
+.walls {
+  grid-row: span 2;
 }
 .output {
   flex: 0 0 160px;

@@ -3,7 +3,7 @@ import { NTable } from 'naive-ui';
 import { computed } from 'vue';
 import type { OutputName } from '../../solver/field/result.js';
 import { hasSummary, valuesLabel, type Study, type StudyPoint } from '../../solver/field/study.js';
-import { answerOf } from '../../solver/report/plots/polars.js';
+import { gaveNoAnswer, isUnfinished } from '../../solver/report/plots/polars.js';
 import { pointRemarks, studyTable } from '../../solver/report/study-table.js';
 
 const props = defineProps<{ study: Study; output?: OutputName }>();
@@ -22,7 +22,7 @@ const table = computed(() => studyTable(props.study, props.output));
       </thead>
       <tbody>
         <template v-for="(point, row) in study.points" :key="point.folder">
-          <tr :class="{ missing: !answerOf(point), waiting: point.status === 'pending' }">
+          <tr :class="{ missing: gaveNoAnswer(point), waiting: isUnfinished(point) }">
             <td v-for="(cell, k) in table.rows[row]" :key="k">{{ cell }}</td>
             <td>
               <button
@@ -31,7 +31,7 @@ const table = computed(() => studyTable(props.study, props.output));
                 :aria-label="`Show the field at ${valuesLabel(point.values)}`"
                 @click="emit('open', point)"
               >
-                Show field
+                Field
               </button>
             </td>
           </tr>
@@ -53,9 +53,14 @@ const table = computed(() => studyTable(props.study, props.output));
   font-variant-numeric: tabular-nums;
 }
 .scroll :is(td, th) {
-  padding: 5px 12px;
+  padding: 5px 8px;
   font-size: 12.5px;
   white-space: nowrap;
+}
+/* Headings wrap, so that a comparison's many columns fit a small screen. */
+.scroll th {
+  white-space: normal;
+  word-break: normal;
 }
 .scroll .missing td {
   color: var(--warning);

@@ -1,7 +1,8 @@
-import type { StudyPoint } from '../../solver/field/study.js';
+import type { Study, StudyPoint } from '../../solver/field/study.js';
+import { gaveNoAnswer, isUnfinished } from '../../solver/report/plots/polars.js';
 import { attempt } from '../shell/notices.js';
+import { useJobStore } from '../stores/jobs.js';
 import { useNavigationStore } from '../stores/navigation.js';
-import { useResultStore } from '../stores/results.js';
 import type { StudyEntry } from '../stores/studies.js';
 
 export function pointFolder(entry: StudyEntry, point: StudyPoint): string {
@@ -10,7 +11,18 @@ export function pointFolder(entry: StudyEntry, point: StudyPoint): string {
 
 export async function openPoint(entry: StudyEntry, point: StudyPoint): Promise<void> {
   await attempt(async () => {
-    await useResultStore().show(pointFolder(entry, point));
+    await useJobStore().select(pointFolder(entry, point));
     useNavigationStore().page = 'fields';
   });
+}
+
+/** How far a study has come. Only a point that has run to its end can have given no answer. */
+export function progressOf({ points }: Study): { done: string; trouble: string } {
+  const [left, failed] = [isUnfinished, gaveNoAnswer].map((is) => points.filter(is).length);
+  const stopped = points.filter(({ status }) => status === 'stopped').length;
+  const count = left > 0 ? `${points.length - left} of ${points.length}` : points.length;
+  return {
+    done: `${count} points.${stopped > 0 ? ` ${stopped} stopped.` : ''}`,
+    trouble: failed > 0 ? `${failed} gave no answer.` : '',
+  };
 }

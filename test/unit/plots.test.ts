@@ -8,7 +8,7 @@ import { comparisonPlots } from '../../solver/report/plots/comparison.js';
 import { captionedSvg, plotSvg } from '../../solver/report/plots/echarts.js';
 import { forcePlot, residualPlot } from '../../solver/report/plots/history.js';
 import { linePlot } from '../../solver/report/plots/line.js';
-import { columnsFor, measuredSeries } from '../../solver/report/plots/measured.js';
+import { measuredOn } from '../../solver/report/plots/measured.js';
 import { PAPER, plotCsv } from '../../solver/report/plots/plot.js';
 import { sweepPlots } from '../../solver/report/plots/polars.js';
 import { criticalCp, wallPlot, wallRun } from '../../solver/report/plots/walls.js';
@@ -88,7 +88,7 @@ describe('walls', () => {
     'x (m)\tC_p\n1.0D-1\t-5.0D-1\n4.0D-1\t2.5D-1\n',
   ])('measurements are found by their headings in %j', (text) => {
     const table = readTable(text, 'cp.csv');
-    const [series] = measuredSeries('', table, columnsFor(table, 'x')[0], columnsFor(table, 'cp'));
+    const [series] = measuredOn([{ name: '', table }], 'x', 'cp');
     expect(series).toMatchObject({ x: [0.1, 0.4], y: [-0.5, 0.25] });
   });
 

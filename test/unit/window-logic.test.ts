@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { InputError } from '../../solver/common/errors.js';
-import { readTable } from '../../solver/formats/table.js';
+import { measuredOn } from '../../solver/report/plots/measured.js';
 import { editCaseText } from '../../src-main/backend/case-text.js';
 import { Drafts } from '../../src-main/backend/drafts.js';
 import { readSettings } from '../../src-main/backend/settings.js';
 import { decode, encode } from '../../src-main/backend/wire.js';
 import { useEditHistory } from '../../src-renderer/form/edit-history.js';
 import { textToValue, valueToText } from '../../src-renderer/form/typed-value.js';
-import { tableSeries, wallTable } from '../../src-renderer/results/wall-tables.js';
+import { measuredData, readMeasured } from '../../src-renderer/results/measured-file.js';
 import { scratchFolder } from '../support/scratch.js';
 
 describe('messages between window and backend', () => {
@@ -76,15 +76,14 @@ describe('forms', () => {
 });
 
 describe('measured wall data', () => {
-  const series = (text: string, quantity: string) =>
-    tableSeries(
-      wallTable({ name: 'a', table: readTable(text, 'a') }, 'x', 'cp'),
-      'x',
-      quantity,
-    ).map(({ x, y }) => [x, y]);
+  async function series(text: string, quantity: string) {
+    const assumed = { x: 'x', y: 'cp', known: { x: ['x'], y: ['cp', 'cf'] } };
+    const data = measuredData(await readMeasured(new File([text], 'a'), assumed));
+    return measuredOn(data, 'x', quantity).map(({ x, y }) => [x, y]);
+  }
 
-  it('pairs each column of values with its own column of places', () => {
-    expect(series('x,Cp upper,x,Cp lower\n1,2,3,4\n5,6,7,8', 'cp')).toEqual([
+  it('pairs each column of values with its own column of places', async () => {
+    expect(await series('x,Cp upper,x,Cp lower\n1,2,3,4\n5,6,7,8', 'cp')).toEqual([
       [
         [1, 5],
         [2, 6],
@@ -96,14 +95,14 @@ describe('measured wall data', () => {
     ]);
   });
 
-  it('takes a table without headings as the quantity on show, and as no other', () => {
-    expect(series('1 2\n3 4', 'cp')).toEqual([
+  it('takes a table without headings as the quantity on show, and as no other', async () => {
+    expect(await series('1 2\n3 4', 'cp')).toEqual([
       [
         [1, 3],
         [2, 4],
       ],
     ]);
-    expect(series('1 2\n3 4', 'cf')).toEqual([]);
+    expect(await series('1 2\n3 4', 'cf')).toEqual([]);
   });
 });
 

@@ -17,13 +17,21 @@ import {
   type Series,
 } from './plot.js';
 
-const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
+/** A triangle on its tip, a cross, a star and an hourglass. */
+const RARE_SYMBOLS = [
+  'path://M0 0H2L1 2Z',
+  'path://M1 0H2V1H3V2H2V3H1V2H0V1H1Z',
+  'path://M5 0L6.5 3.4L10 3.8L7.4 6.3L8.1 10L5 8.1L1.9 10L2.6 6.3L0 3.8L3.5 3.4Z',
+  'path://M0 0H2L0 2H2Z',
+];
+const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', ...RARE_SYMBOLS];
 /** ECharts stretches its own symbols to fill a legend's box, but keeps the shape of a path. */
 const LEGEND_ICONS = [
   'circle',
   'path://M0 0H1V1H0Z',
   'path://M1 0L2 2H0Z',
   'path://M1 0L2 1L1 2L0 1Z',
+  ...RARE_SYMBOLS,
 ];
 const LONGEST_NAME = 44;
 
@@ -84,7 +92,8 @@ function drawable(axis: Axis, value: number): number {
 }
 
 function symbolOf(plot: Plot, index: number): number {
-  const place = plot.series[index].color;
+  const { marker, color } = plot.series[index];
+  const place = marker ?? color;
   return (typeof place === 'number' ? place : index) % SYMBOLS.length;
 }
 
@@ -104,7 +113,7 @@ function curve(plot: Plot, index: number, theme: PlotTheme): SeriesOption {
     name,
     data,
     silent: true,
-    symbol: marked ? (style === 'measured' ? 'circle' : shape) : 'none',
+    symbol: marked ? shape : 'none',
     symbolSize: (shape === 'circle' || shape === 'rect' ? 0.5 : 0.62) * theme.fontSize,
     showAllSymbol: true,
     sampling: x.length > 5000 ? 'minmax' : undefined,
@@ -204,7 +213,8 @@ export function plotOption(plot: Plot, theme: PlotTheme, width: number): ECharts
       data: names.map((name) => {
         const first = plot.series.findIndex((series) => legendName(series) === name);
         const { style = 'line' } = plot.series[first];
-        if (style === 'points') return { name, icon: LEGEND_ICONS[symbolOf(plot, first)] };
+        if (style === 'points' || style === 'measured')
+          return { name, icon: LEGEND_ICONS[symbolOf(plot, first)] };
         return style === 'line' ? { name, itemStyle: { opacity: 0 } } : name;
       }),
       top: 0,

@@ -37,9 +37,11 @@ export interface Series {
   readonly error?: readonly (number | undefined)[];
   /** Half the width of a level bar. */
   readonly xError?: readonly (number | undefined)[];
-  /** `line` by default. `measured` is open circles. */
+  /** `line` by default. `measured` is open markers. */
   readonly style?: 'line' | 'points' | 'both' | 'bars' | 'measured';
   readonly dashed?: boolean;
+  /** A place in the list of markers; by default that of its colour. */
+  readonly marker?: number;
   /** A place in the palette, by default the series' own; `neutral` is for reference curves. */
   readonly color?: number | 'neutral';
 }

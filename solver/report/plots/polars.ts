@@ -1,10 +1,10 @@
 import { isAnswer, type Summary } from '../../field/result.js';
 import { hasSummary, studyCurves, valuesLabel } from '../../field/study.js';
 import type { Study, StudyPoint } from '../../field/study.js';
-import type { Table } from '../../formats/table.js';
 import { stallNotes } from '../../post/stall.js';
+import { shortNames } from '../names.js';
 import { OUTPUTS, type Output } from '../outputs.js';
-import { columnsFor, measuredSeries } from './measured.js';
+import { measuredOn, type MeasuredData } from './measured.js';
 import type { Axis, Plot, Series } from './plot.js';
 
 export interface NamedStudy {
@@ -21,6 +21,13 @@ export interface StudyPlot<Source> {
 export function answerOf(point: StudyPoint): Summary | undefined {
   return hasSummary(point) && isAnswer(point) ? point : undefined;
 }
+
+/** It is still to be run, or to be resumed. */
+export const isUnfinished = ({ status }: StudyPoint): boolean =>
+  status === 'pending' || status === 'stopped';
+
+export const gaveNoAnswer = (point: StudyPoint): boolean =>
+  !isUnfinished(point) && !answerOf(point);
 
 /** In Euler flow without shocks the drag is only error, and the ratio then means nothing. */
 const LIFT_TO_DRAG: Output = {
@@ -86,6 +93,14 @@ function viewsOf(study: Study): View[] {
   return [drag, plain('cl'), plain('cm'), plain('liftToDrag')];
 }
 
+const abscissaName = (study: Study, x?: Plotted): string =>
+  x ?? abscissaKey(study).replace(/^.*\./, '');
+
+/** What each plot of a sweep has along its axes, by the names under which measured columns are chosen. */
+export function sweepQuantities(study: Study): (readonly [x: string, y: string])[] {
+  return viewsOf(study).map(([, y, x]) => [abscissaName(study, x), y]);
+}
+
 function keyAxis(studies: readonly NamedStudy[]): Axis {
   const key = abscissaKey(studies[0].study);
   const values = studies.flatMap(({ study }) => study.axes[0].values);
@@ -98,9 +113,7 @@ function keyAxis(studies: readonly NamedStudy[]): Axis {
 }
 
 function missingNote(studies: readonly NamedStudy[]): string | undefined {
-  const missing = studies
-    .flatMap(({ study }) => study.points)
-    .filter((point) => point.status !== 'pending' && !answerOf(point));
+  const missing = studies.flatMap(({ study }) => study.points).filter(gaveNoAnswer);
   if (missing.length === 0) return undefined;
   const where = missing.map((point) => valuesLabel(point.values)).join('; ');
   return `No answer at ${missing.length > 3 ? `${missing.length} points` : where}.`;
@@ -109,12 +122,13 @@ function missingNote(studies: readonly NamedStudy[]): string | undefined {
 function viewPlot<Source extends NamedStudy>(
   studies: readonly Source[],
   [title, yKey, xKey]: View,
-  measured: readonly { readonly name: string; readonly table: Table }[],
+  measured: readonly MeasuredData[],
 ): StudyPlot<Source> {
   const x: Axis = xKey ? { label: PLOTTED[xKey].symbol } : keyAxis(studies);
   const sources = studies.flatMap((from) =>
     studyCurves(from.study).map((curve) => ({ from, ...curve })),
   );
+  const short = shortNames(studies.map(({ label }) => label));
   const series = sources.map(({ from, label, points }): Series => {
     const answers = points.map(answerOf);
     const values = (key: Plotted): number[] =>
@@ -123,6 +137,9 @@ function viewPlot<Source extends NamedStudy>(
     const varied = points.map((point) => point.values[from.study.axes[0].key]);
     return {
       name: [studies.length > 1 || !label ? from.label : '', label].filter(Boolean).join(', '),
+      ...(studies.length > 1 && {
+        group: [short[studies.indexOf(from)], label].filter(Boolean).join(', '),
+      }),
       x: xKey ? values(xKey) : varied.map((v) => x.categories?.indexOf(String(v)) ?? Number(v)),
       y: values(yKey),
       error: bars(yKey),
@@ -130,13 +147,8 @@ function viewPlot<Source extends NamedStudy>(
       style: x.categories ? 'points' : 'both',
     };
   });
-  const xName = xKey ?? abscissaKey(studies[0].study).replace(/^.*\./, '');
-  const dots = measured.flatMap(({ name, table }) => {
-    const [xColumn] = x.categories ? [] : columnsFor(table, xName);
-    return xColumn === undefined
-      ? []
-      : measuredSeries(name, table, xColumn, columnsFor(table, yKey));
-  });
+  const xName = abscissaName(studies[0].study, xKey);
+  const dots = x.categories ? [] : measuredOn(measured, xName, yKey);
   const y = { label: PLOTTED[yKey].symbol };
   const stalls = yKey === 'cl' && xKey === 'alpha' ? studies.map(({ study }) => study) : [];
   const note = [missingNote(studies) ?? [], ...stalls.map(stallNotes)].flat().join(' ');
@@ -149,7 +161,7 @@ function viewPlot<Source extends NamedStudy>(
 /** The polars of one or more sweeps over the same key. A point that gave no answer leaves a gap. */
 export function sweepPlots<Source extends NamedStudy>(
   studies: readonly Source[],
-  measured: Parameters<typeof viewPlot>[2] = [],
+  measured: readonly MeasuredData[] = [],
 ): StudyPlot<Source>[] {
   return viewsOf(studies[0].study)
     .map((view) => viewPlot(studies, view, measured))

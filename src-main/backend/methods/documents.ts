@@ -2,16 +2,19 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import * as z from 'zod';
+import { valueAt } from '../../../solver/case/keys.js';
 import { InputError } from '../../../solver/common/errors.js';
+import { parseAirfoil } from '../../../solver/formats/airfoil.js';
 import { readInputText } from '../../../solver/formats/read-file.js';
-import { writeFileAtomically } from '../../../solver/formats/write-file.js';
-import { isCaseFile, isMeshFile, nameInCase, placesOf, relocate } from '../case-files.js';
-import { editCaseText } from '../case-text.js';
+import { isCaseFile, isMeshFile, nameInCase, placesOf } from '../case-files.js';
+import { editCaseText, readCaseText } from '../case-text.js';
 import type { Context } from '../context.js';
-import { documentSchema, idSchema } from '../drafts.js';
+import { documentSchema, idSchema, type Draft } from '../drafts.js';
 import { isInside } from '../folders.js';
 import { method } from '../method.js';
-import { caseFileOf, folderKind, jobFolders, runsFolderOf, transferJobs } from '../run-folders.js';
+import { caseFileOf } from '../requests.js';
+import { folderKind, runsFolderOf } from '../run-folders.js';
+import { gatherRuns, saveDocument, textOnDisk } from '../saving.js';
 import { addRecent } from '../settings.js';
 import type { CaseDocument } from '../types.js';
 
@@ -68,7 +71,7 @@ function openShape(type: 'mesh' | 'airfoil', paths: string[], context: Context):
   return { ...blank, text, cleanText: text };
 }
 
-function openPaths(paths: string[], context: Context) {
+async function openPaths(paths: string[], context: Context) {
   const path = paths.find(isCaseFile) ?? paths[0];
   if (!existsSync(path))
     throw new InputError('There is no such file.', 'It may have been moved.', { file: path });
@@ -82,45 +85,53 @@ function openPaths(paths: string[], context: Context) {
   }
   if (isCaseFile(path)) return { kind: 'case', path, document: openCase(path, context) };
   const kind = isMeshFile(path) ? 'mesh' : 'airfoil';
+  // A file that cannot be read starts no case, and so displaces nothing.
+  if (kind === 'mesh') await context.solvers.once(path, (tasks) => tasks.checkMeshFile(path));
+  else for (const file of paths) parseAirfoil(readInputText(file), file);
   return { kind, path, document: openShape(kind, kind === 'mesh' ? [path] : paths, context) };
 }
 
-/** Brings the runs beside the saved case. While one is under way they stay where they are. */
-function gatherRuns(document: CaseDocument, { folders, drafts, queue }: Context): CaseDocument {
-  const from = folders.check(document.runsFolder);
-  const to = document.path && folders.check(runsFolderOf(document.path));
-  if (!to || to === from || queue.isBusyIn(from)) return document;
-  const unsaved = isInside(drafts.root, from);
-  for (const { folder } of queue.list()) if (isInside(from, folder)) queue.stop(folder);
-  transferJobs(jobFolders(from), to, !unsaved);
-  return { ...document, runsFolder: to };
+/** The unsaved work that was last done on the same file, or on the same result. */
+function draftOf({ path, linked }: CaseDocument, { drafts }: Context): string | undefined {
+  if (!path && !linked) return undefined;
+  return drafts
+    .list()
+    .find(({ document }) => document.path === path && (path || document.linked === linked))
+    ?.document.id;
+}
+
+function readDraft(id: string, { drafts }: Context): Draft {
+  const draft = drafts.read(id);
+  if (draft) return draft;
+  throw new InputError('This work is gone.', 'It was saved or discarded in another window.');
 }
 
 export const documentMethods = {
   newDocument: method(z.string(), (text, context) => unsavedDocument(context, text)),
 
-  openPaths: method(z.array(z.string()).min(1), (paths, context) => {
-    const { kind, path, document } = openPaths(
+  openPaths: method(z.array(z.string()).min(1), async (paths, context) => {
+    const { kind, path, document } = await openPaths(
       paths.map((given) => context.folders.check(given)),
       context,
     );
-    remember(path, context);
-    return { kind, document };
+    // Any text opens as a case, so that it can be mended; it is listed once it has been saved as one.
+    if (valueAt(readCaseText(document.text), ['geometry'])) remember(path, context);
+    return { kind, document, draft: draftOf(document, context) };
   }),
+
+  readCaseFile: method(z.string(), (path, { folders }) =>
+    folders.allows(path) && isCaseFile(path) ? textOnDisk(folders.check(path)) : undefined,
+  ),
 
   saveDocument: method(
     z.object({ document: documentSchema, path: z.string() }),
     (request, context) => {
-      const { document } = request;
       const path = context.folders.check(
         isCaseFile(request.path) ? request.path : `${request.path}.yaml`,
       );
-      const directory = dirname(path);
-      const text = relocate(document.text, document.directory, directory, context.folders);
-      writeFileAtomically(path, text);
+      const saved = saveDocument(request.document, path, context);
       remember(path, context);
-      const saved = gatherRuns({ ...document, text, cleanText: text, path, directory }, context);
-      context.drafts.keep(saved, path);
+      context.drafts.keep(documentSchema.parse(saved), path);
       return saved;
     },
   ),
@@ -132,16 +143,14 @@ export const documentMethods = {
     ({ document, title }, { drafts }) => drafts.keep(document, title),
   ),
 
-  openDraft: method(idSchema, (id, { drafts }) => {
-    const draft = drafts.read(id);
-    if (!draft)
-      throw new InputError('This work is gone.', 'It was saved or discarded in another window.');
-    return draft.document;
-  }),
+  openDraft: method(idSchema, (id, context) => readDraft(id, context).document),
+
+  takeOverDraft: method(idSchema, (id, context) => context.drafts.takeOver(readDraft(id, context))),
 
   discardDraft: method(idSchema, (id, { drafts, queue }) => {
     if (queue.isBusyIn(drafts.folder(id)))
       throw new InputError('A run of this case is under way.', 'Stop it first.');
+    queue.dropIn(drafts.folder(id));
     drafts.discard(id);
   }),
 };

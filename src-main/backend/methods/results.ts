@@ -1,23 +1,17 @@
 import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '../../../solver/common/errors.js';
+import { writeGivenName } from '../../../solver/storage/given-name.js';
 import { readResult } from '../../../solver/storage/result-folder.js';
 import { documentSchema } from '../drafts.js';
-import { createJob, describeJob, planSchema, queueJob } from '../jobs.js';
+import { readable, readListing, runLabel } from '../entries.js';
+import { createJob, describeJob, extendRun, planSchema, queueJob } from '../jobs.js';
 import { method } from '../method.js';
-import * as runs from '../run-folders.js';
+import { hasRequest, readEnding, removeRequest } from '../requests.js';
+import { resultRevision } from '../revisions.js';
+import { folderKind, jobFolders, studyOfPoint } from '../run-folders.js';
 import type { LoadedRun } from '../types.js';
-
-/** One damaged folder must not hide the others. */
-function readable<T>(folders: readonly string[], read: (folder: string) => T): T[] {
-  return folders.flatMap((folder) => {
-    try {
-      return [read(folder)];
-    } catch {
-      return [];
-    }
-  });
-}
 
 const jobRequest = z.object({
   document: documentSchema,
@@ -35,49 +29,74 @@ const reportRequest = z.object({
 export const resultMethods = {
   listResults: method(documentSchema, ({ runsFolder, linked }, context) => {
     const { folders, queue } = context;
-    const all = [linked ?? [], runs.jobFolders(folders.check(runsFolder))]
+    const all = [linked ?? [], jobFolders(folders.check(runsFolder))]
       .flat()
       .filter((folder) => folders.allows(folder));
-    const unfinished = all.filter((folder) => existsSync(runs.requestFolder(folder)));
-    for (const job of readable(unfinished, (folder) => describeJob(folder, context)))
-      queue.remember(job);
-    const ofKind = (kind: string): string[] =>
-      all.filter((folder) => runs.folderKind(folder) === kind);
-    return {
-      runs: readable(ofKind('run'), runs.readRunEntry),
-      studies: readable(ofKind('study'), runs.readStudyEntry),
-    };
+    for (const job of readable(all.filter(hasRequest), (folder) => describeJob(folder, context)))
+      queue.remember({ ...job, ...readEnding(job.folder) });
+    return readListing(all);
   }),
 
+  resultRevision: method(z.string(), (folder, { folders }) =>
+    resultRevision(folders.check(folder)),
+  ),
+
   loadRun: method(z.string(), (folder, { folders }): LoadedRun => {
-    const { flowCase, result, snapshots } = readResult(folders.check(folder));
-    return { folder, label: runs.jobLabel(folder, flowCase), flowCase, result, snapshots };
+    const { flowCase, inputs, result, snapshots } = readResult(folders.check(folder));
+    const [label, checksums] = [runLabel(folder, flowCase), Object.values(inputs)];
+    return { folder, label, flowCase, result, snapshots, checksums };
   }),
 
   /** Queues a run or a study of the case as it is now, and returns its folder. */
   startJob: method(jobRequest, ({ document, plan, startFrom }, context) => {
-    const earlier = startFrom && context.folders.check(startFrom);
-    const folder = createJob(document, context, plan);
-    queueJob(folder, context, earlier);
+    const guess = startFrom && context.folders.check(startFrom);
+    const folder = createJob(document, context, { plan, guess });
+    queueJob(folder, context);
     return folder;
   }),
 
-  resumeJob: method(z.string(), (folder, context) =>
-    queueJob(context.folders.check(folder), context),
+  /** A study's point goes on as a part of its study, whose table would else not hear of it. */
+  resumeJob: method(z.string(), (given, context) => {
+    const folder = context.folders.check(given);
+    queueJob(context.folders.check(studyOfPoint(folder) ?? folder), context);
+  }),
+
+  extendRun: method(
+    z.object({ folder: z.string(), end: z.number().positive() }),
+    ({ folder, end }, context) => extendRun(context.folders.check(folder), end, context),
   ),
 
-  stopJob: method(z.string(), (folder, { queue }) => queue.stop(folder)),
+  stopJob: method(z.string(), (folder, { queue }) => {
+    // A result that was waiting to go on is left just as it was.
+    const isWaiting = queue.stateOf(folder) === 'queued' && existsSync(join(folder, 'case.yaml'));
+    if (!isWaiting) return queue.stop(folder);
+    queue.dropIn(folder);
+    removeRequest(folder);
+  }),
+
+  /** An empty name brings back the automatic one. */
+  renameResult: method(
+    z.object({ folder: z.string(), name: z.string().max(200) }),
+    ({ folder, name }, { folders }) => {
+      if (!folderKind(folders.check(folder)))
+        throw new InputError('This folder holds no result.', 'Run it first.', { file: folder });
+      writeGivenName(folder, name);
+    },
+  ),
 
   /** Deletes a run or a study of the case. */
   removeJob: method(
     z.object({ document: documentSchema, folder: z.string() }),
     ({ document, folder }, { folders, queue }) => {
-      queue.stop(folder);
-      if (queue.isBusyIn(folder))
-        throw new InputError('It is still stopping.', 'Try again in a moment.');
-      if (runs.jobFolders(folders.check(document.runsFolder)).includes(folder)) {
-        rmSync(folders.check(folder), { recursive: true });
+      if (!jobFolders(folders.check(document.runsFolder)).includes(folder)) {
+        return queue.stop(folder);
       }
+      queue.dropIn(folder);
+      if (queue.isBusyIn(folder)) {
+        queue.stop(folder);
+        throw new InputError('It is still stopping.', 'Try again in a moment.');
+      }
+      rmSync(folders.check(folder), { recursive: true });
     },
   ),
 

@@ -22,6 +22,8 @@ export const sessionMethods = {
 
   earlierWork: method(z.void(), (_, { host, drafts }) => ({
     recent: readSettings(host.dataFolder).recent.map(({ path }) => path),
-    drafts: drafts.list().map(({ title, time, document }) => ({ id: document.id, title, time })),
+    drafts: drafts
+      .list()
+      .map(({ title, time, document: { id, path } }) => ({ id, title, time, path })),
   })),
 };

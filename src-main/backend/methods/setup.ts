@@ -4,9 +4,10 @@ import { domainOf } from '../../../solver/domains/index.js';
 import { sourcesIn } from '../../../solver/domains/sources.js';
 import { formatSelig } from '../../../solver/formats/airfoil.js';
 import { chordOf, proportionsOf } from '../../../solver/geometry/section.js';
-import { loadChosenCase } from '../case-files.js';
+import { loadChosenCase, namedFiles } from '../case-files.js';
 import { method } from '../method.js';
 import { domainOutline } from '../outline.js';
+import { inputChecksum } from '../revisions.js';
 import type { Outline } from '../types.js';
 
 const shape = z.object({
@@ -18,6 +19,13 @@ const shape = z.object({
 const source = z.object({ flowCase: z.unknown(), directory: z.string() });
 
 export const setupMethods = {
+  /** What the files that a case names hold now, in the order of a result's own checksums. */
+  inputChecksums: method(source, ({ flowCase, directory }, { folders }) =>
+    namedFiles(flowCase, directory).map(({ path }) =>
+      folders.allows(path) ? inputChecksum(path) : -1,
+    ),
+  ),
+
   outline: method(
     shape,
     async ({ directory, viscous, typed, ...given }, { folders, solvers }): Promise<Outline> => {

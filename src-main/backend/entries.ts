@@ -1,0 +1,79 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Case } from '../../solver/case/schema.js';
+import { domainOf } from '../../solver/domains/index.js';
+import type { Summary } from '../../solver/field/result.js';
+import { modelOf } from '../../solver/physics/models.js';
+import { formatReynolds, studyNames } from '../../solver/report/names.js';
+import { methodOf } from '../../solver/schemes/index.js';
+import { loadCaseFile } from '../../solver/storage/case-file.js';
+import { readGivenName } from '../../solver/storage/given-name.js';
+import { readResult } from '../../solver/storage/result-folder.js';
+import { readStudy } from '../../solver/storage/study-folder.js';
+import { caseFileOf } from './requests.js';
+import { folderKind, studyOfPoint } from './run-folders.js';
+import type { Listing, RunEntry, StudyEntry } from './types.js';
+
+/** Short enough for a plot's legend: the number, and what is most often varied. */
+export function runLabel(folder: string, { flow, solver, geometry }: Case): string {
+  const given = readGivenName(folder);
+  if (given) return given;
+  const numbered = (path: string): string =>
+    basename(path)
+      .replace(/^run-(?=\d+$)/, 'Run ')
+      .replace(/^study-(?=\d+$)/, 'Study ');
+  const study = studyOfPoint(folder);
+  const name = study ? `${numbered(study)}, ${basename(folder)}` : numbered(folder);
+  const { isLifting, isExternal } = domainOf(geometry);
+  const details = [
+    flow.mach !== undefined && `M ${flow.mach}`,
+    flow.speed !== undefined && `${flow.speed} m/s`,
+    flow.targetCl !== undefined
+      ? `Cl ${flow.targetCl}`
+      : ((isLifting && isExternal) || flow.alpha !== 0) && `α ${flow.alpha}°`,
+    modelOf(flow).layers && flow.reynolds && formatReynolds(flow.reynolds),
+    !methodOf(solver).isHighOrder
+      ? solver.method
+      : solver.degree !== 2 && `degree ${solver.degree}`,
+  ].filter(Boolean);
+  return details.length > 0 ? `${name}: ${details.join(', ')}` : name;
+}
+
+function readRunEntry(folder: string): RunEntry {
+  const summaryFile = join(folder, 'summary.json');
+  if (existsSync(summaryFile)) {
+    const { flowCase } = loadCaseFile(join(folder, 'case.yaml'));
+    const summary = JSON.parse(readFileSync(summaryFile, 'utf8')) as Summary;
+    return { folder, label: runLabel(folder, flowCase), flowCase, summary };
+  }
+  const { flowCase, result } = readResult(folder);
+  return { folder, label: runLabel(folder, flowCase), flowCase, summary: result.summary };
+}
+
+function readStudyEntry(folder: string): Omit<StudyEntry, 'label'> {
+  const { flowCase } = loadCaseFile(caseFileOf(folder));
+  return { folder, flowCase, study: readStudy(folder), givenName: readGivenName(folder) };
+}
+
+/** One damaged folder must not hide the others. */
+export function readable<T>(folders: readonly string[], read: (folder: string) => T): T[] {
+  return folders.flatMap((folder) => {
+    try {
+      return [read(folder)];
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** The runs and studies among some folders, without their fields. */
+export function readListing(folders: readonly string[]): Listing {
+  const ofKind = (kind: string): string[] =>
+    [...new Set(folders)].filter((folder) => folderKind(folder) === kind);
+  const studies = readable(ofKind('study'), readStudyEntry);
+  const labels = studyNames(studies);
+  return {
+    runs: readable(ofKind('run'), readRunEntry),
+    studies: studies.map((entry, k) => ({ ...entry, label: labels[k] })),
+  };
+}

@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import { useResultStore } from '../stores/results.js';
+import { extend, extendLabel, laterEnd } from './actions.js';
+import AnswerStrip from './AnswerStrip.vue';
+import { noticeOf } from './notice.js';
+import RunNotice from './RunNotice.vue';
+
+/** The answer of the run in a folder, or why it has none. `named` says whose it is, among several. */
+const props = defineProps<{ folder: string; named?: boolean }>();
+const results = useResultStore();
+const run = computed(() =>
+  results.current?.folder === props.folder ? results.current : undefined,
+);
+const notice = computed(() => noticeOf(props.folder, run.value?.result.summary));
+/** Where a warning advises going on for longer, the button that does so. */
+const end = computed(() => {
+  const isOwn = results.runs.some(({ folder }) => folder === props.folder);
+  const isAdvised = run.value?.result.summary.warnings.some((text) => text.includes('time.end'));
+  return run.value && isOwn && isAdvised ? laterEnd(run.value.flowCase) : undefined;
+});
+</script>
+
+<template>
+  <RunNotice v-if="notice" :notice="notice" />
+  <AnswerStrip v-else-if="run" :summary="run.result.summary" :name="named ? run.label : undefined">
+    <NButton v-if="end" size="tiny" @click="extend(run, end)">{{ extendLabel(end) }}</NButton>
+  </AnswerStrip>
+</template>

@@ -106,4 +106,3 @@ export function chainPart(curves: readonly Curve[], from: number, to: number): C
     return end - start > 1e-9 ? [part(curve, start, end)] : [];
   });
 }
-

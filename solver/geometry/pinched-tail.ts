@@ -17,7 +17,8 @@ const WIDEST_BASE = 0.01;
 function station(surface: readonly Curve[], reach: number): { t: number; way: Vec2 } {
   const end = endOf(surface);
   const count = surface.length;
-  const t = reach > 0 ? findRoot((s) => distance(chainPoint(surface, s), end) - reach, 0, count) : count;
+  const t =
+    reach > 0 ? findRoot((s) => distance(chainPoint(surface, s), end) - reach, 0, count) : count;
   const index = Math.min(Math.floor(t), count - 1);
   return { t, way: unit(surface[index].derivative(t - index)) };
 }
@@ -40,7 +41,11 @@ export function unpinched(section: Section): Section | undefined {
   const reach = REACHES.find((d) => {
     const [tip, behind, here, ahead] = [0, d / 2, d, 2 * d].map(wedge);
     const shoulder = behind - here;
-    return tip - here > LEAST_PINCH && shoulder > LEAST_PINCH / 2 && here - ahead < SHOULDER_SHARE * shoulder;
+    return (
+      tip - here > LEAST_PINCH &&
+      shoulder > LEAST_PINCH / 2 &&
+      here - ahead < SHOULDER_SHARE * shoulder
+    );
   });
   if (reach === undefined) return undefined;
   const cuts = stations(reach);

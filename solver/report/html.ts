@@ -68,11 +68,20 @@ function blockHtml(block: Block): string {
       return element('dl', { class: 'facts' }, facts.join(''));
     }
     case 'table': {
-      const rows = [tag('caption', block.caption), row('th', block.header), ...block.rows.map((cells) => row('td', cells))];
+      const rows = [
+        tag('caption', block.caption),
+        row('th', block.header),
+        ...block.rows.map((cells) => row('td', cells)),
+      ];
       return element('div', { class: 'table' }, element('table', {}, rows.join('\n')));
     }
     case 'figures':
-      return element('div', { class: 'plate' }, (block.legend?.svg ?? '') + element('div', { class: 'figures' }, block.figures.map(figure).join('')));
+      return element(
+        'div',
+        { class: 'plate' },
+        (block.legend?.svg ?? '') +
+          element('div', { class: 'figures' }, block.figures.map(figure).join('')),
+      );
     default:
       return tag('p', block.text, { class: block.kind });
   }
@@ -81,7 +90,12 @@ function blockHtml(block: Block): string {
 /** One file, with no script, that loads nothing from elsewhere. */
 export function reportHtml({ title, subtitle, author, date, blocks }: Report): string {
   const header = [
-    element('div', { class: 'masthead' }, tag('span', 'Sonicline', { class: 'brand' }) + tag('span', [author, date].filter(Boolean).join(' · '))),
+    element(
+      'div',
+      { class: 'masthead' },
+      tag('span', 'Sonicline', { class: 'brand' }) +
+        tag('span', [author, date].filter(Boolean).join(' · ')),
+    ),
     tag('h1', title),
     tag('p', subtitle, { class: 'note' }),
   ];

@@ -1,12 +1,15 @@
 import { differingKeys, isTree, keyPath, valueAt } from '../case/keys.js';
+import { optionLabel } from '../case/labels.js';
 import type { Case } from '../case/schema.js';
 import { domainOf } from '../domains/index.js';
 import type { StudyPlan } from '../field/study.js';
 import { modelOf } from '../physics/models.js';
+import { keyPhrase, pointLabel } from './value-text.js';
 
-export interface StudyToName {
-  readonly study: StudyPlan;
-  /** The case that its points vary. */
+export interface ResultToName {
+  /** Left out for a single run. */
+  readonly study?: StudyPlan;
+  /** That of the run, or the one that the study's points vary. */
   readonly flowCase: Case;
   /** The user's own name for it, which takes the place of ours. */
   readonly givenName?: string;
@@ -23,40 +26,50 @@ const REPLACES: Readonly<Record<string, string>> = {
   'flow.targetCl': 'flow.alpha',
 };
 
-const lastWord = (key: string): string => key.replace(/^.*\./, '');
-
-export function formatReynolds(reynolds: number): string {
+function formatReynolds(reynolds: number): string {
   return `Re ${reynolds < 1e5 ? reynolds : reynolds.toExponential().replace('+', '')}`;
 }
 
-/** The NACA number or the file's name, else the kind of shape. */
+/** The names of the files or the NACA number, else the kind of shape. */
 export function shapeName({ geometry }: Case): string {
-  if ('file' in geometry && geometry.file)
-    return [geometry.file].flat()[0].replace(/^.*[\\/]|\.[^./\\]*$/g, '');
+  if ('file' in geometry && geometry.file) {
+    const stems = [geometry.file].flat().map((file) => file.replace(/^.*[\\/]|\.[^./\\]*$/g, ''));
+    return stems.join(' + ');
+  }
   if ('naca' in geometry && geometry.naca)
     return `NACA ${String(geometry.naca).replace(/naca\s*/i, '')}`;
-  return geometry.type[0].toUpperCase() + geometry.type.slice(1);
+  return optionLabel(geometry.type);
 }
 
-function variedKeys({ study }: StudyToName): string[] {
-  return study.axes.flatMap(({ key }) => [key, REPLACES[key] ?? key]);
-}
+type WordsByKey = Readonly<Record<string, string | false | undefined>>;
 
-/** What an aerodynamicist would write on a polar, less what the study varies. */
-function conditions(named: StudyToName): string[] {
-  const { flow, geometry } = named.flowCase;
-  const flap = valueAt(geometry, ['flap', 'angle']);
-  const [{ isLifting, isExternal }, model] = [domainOf(geometry), modelOf(flow)];
+/** The free stream in a few words, each under the key that sets it. */
+export function streamWords({ flow, geometry }: Case): WordsByKey {
+  const { isLifting, isExternal } = domainOf(geometry);
   const hasAngle = (isLifting && isExternal) || flow.alpha !== 0;
-  const byKey = {
-    'geometry.naca': shapeName(named.flowCase),
-    'geometry.flap.angle': flap !== undefined && `flap ${flap}°`,
+  const reynolds = modelOf(flow).layers && flow.reynolds;
+  return {
     'flow.mach': flow.mach !== undefined && `M ${flow.mach}`,
     'flow.speed': flow.speed !== undefined && `${flow.speed} m/s`,
     'flow.targetCl': flow.targetCl !== undefined && `Cl ${flow.targetCl}`,
     'flow.alpha': flow.targetCl === undefined && hasAngle && `α ${flow.alpha}°`,
-    'flow.reynolds': model.layers && flow.reynolds && formatReynolds(flow.reynolds),
-    'flow.model': flow.model,
+    'flow.reynolds': reynolds !== undefined && formatReynolds(reynolds),
+  };
+}
+
+function variedKeys({ study }: ResultToName): string[] {
+  return study?.axes.flatMap(({ key }) => [key, REPLACES[key] ?? key]) ?? [];
+}
+
+/** What an aerodynamicist would write on a polar, less what the study varies. */
+function conditions(named: ResultToName): string[] {
+  const { flowCase } = named;
+  const flap = valueAt(flowCase.geometry, ['flap', 'angle']);
+  const byKey: WordsByKey = {
+    'geometry.naca': shapeName(flowCase),
+    'geometry.flap.angle': flap !== undefined && `flap ${flap}°`,
+    ...streamWords(flowCase),
+    'flow.model': modelOf(flowCase.flow).label,
   };
   const varied = variedKeys(named);
   return Object.entries(byKey).flatMap(([key, text]) =>
@@ -64,16 +77,21 @@ function conditions(named: StudyToName): string[] {
   );
 }
 
-/** A polar needs no word for what it is. */
-function purpose({ study: { kind, axes } }: StudyToName): string {
-  const isPolar = kind === 'sweep' && ['flow.alpha', 'flow.targetCl'].includes(axes[0].key);
-  if (isPolar && axes.length === 1) return '';
-  const keys = axes.map(({ key }) => lastWord(key)).join(' and ');
-  return `: ${kind === 'sweep' ? 'sweep' : 'comparison'} of ${keys}`;
+/** Such as "sweep of Mach number". */
+export function studyPurpose({ kind, axes }: StudyPlan): string {
+  const keys = axes.map(({ key }) => keyPhrase(key)).join(' and ');
+  return `${kind === 'sweep' ? 'sweep of' : 'comparison by'} ${keys}`;
 }
 
-/** The settings that set a study apart from those of the same conditions. */
-function extras(named: StudyToName, alike: readonly StudyToName[]): string[] {
+/** Neither a run nor a polar needs a word for what it is. */
+function purpose({ study }: ResultToName): string {
+  const keys = study?.axes.map(({ key }) => key).join();
+  const isPolar = study?.kind === 'sweep' && (keys === 'flow.alpha' || keys === 'flow.targetCl');
+  return study && !isPolar ? `: ${studyPurpose(study)}` : '';
+}
+
+/** The settings that set a result apart from those of the same conditions. */
+function extras(named: ResultToName, alike: readonly ResultToName[]): string[] {
   const keys = new Set(alike.flatMap(({ flowCase }) => differingKeys(named.flowCase, flowCase)));
   const unsaid = ['name', 'notes', ...variedKeys(named)];
   return [...keys]
@@ -81,7 +99,7 @@ function extras(named: StudyToName, alike: readonly StudyToName[]): string[] {
     .flatMap((key) => {
       const value = valueAt(named.flowCase, keyPath(key));
       if (value === undefined) return [];
-      return isTree(value) ? lastWord(key) : `${lastWord(key)} ${value}`;
+      return isTree(value) ? keyPhrase(key) : pointLabel({ [key]: value });
     })
     .slice(0, MOST_EXTRAS);
 }
@@ -94,11 +112,11 @@ export function shortNames(names: readonly string[]): string[] {
   return new Set(short).size === names.length ? short : [...names];
 }
 
-/** Names such as "NACA 2412, M 0.3, Re 3e6, rans-sa", of which no two are the same. */
-export function studyNames(studies: readonly StudyToName[]): string[] {
-  const plain = studies.map((named) => conditions(named).join() + purpose(named));
-  const names = studies.map((named, k) => {
-    const alike = studies.filter((_, other) => plain[other] === plain[k]);
+/** Names such as "NACA 2412, M 0.3, Re 3e6, Turbulent (SA)", of which no two are the same. */
+export function resultNames(results: readonly ResultToName[]): string[] {
+  const plain = results.map((named) => conditions(named).join() + purpose(named));
+  const names = results.map((named, k) => {
+    const alike = results.filter((_, other) => plain[other] === plain[k]);
     const parts = [...conditions(named), ...extras(named, alike)];
     return named.givenName ?? parts.join(', ') + purpose(named);
   });

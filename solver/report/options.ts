@@ -13,9 +13,7 @@ export interface ReportOptions {
   readonly overlays?: readonly (string | { readonly folder: string; readonly label?: string })[];
   /** Tables to lay over the same plots: files, whose columns are found by their headings. */
   readonly measured?: readonly (
-    | string
-    | { readonly file: string; readonly name?: string }
-    | MeasuredData
+    string | { readonly file: string; readonly name?: string } | MeasuredData
   )[];
   /** What a comparison measures its errors in; by default the drag, or a duct's loss. */
   readonly output?: OutputName;

@@ -9,7 +9,7 @@ import { loadCaseFile } from '../storage/case-file.js';
 import { readGivenName } from '../storage/given-name.js';
 import { readResult } from '../storage/result-folder.js';
 import { isStudyFolder, readStudy } from '../storage/study-folder.js';
-import { studyNames } from './names.js';
+import { resultNames } from './names.js';
 import type { ReportOptions } from './options.js';
 import { STATUS_TEXT } from './outputs.js';
 import { measuredOn, type MeasuredData } from './plots/measured.js';
@@ -44,10 +44,11 @@ function refuseOverlay(file: string, cure: string): never {
 
 export function readRuns(own: string, options: ReportOptions): ShownRun[] {
   const runs = foldersOf(own, options).map(({ folder, label }) => {
-    if (isStudyFolder(folder)) refuseOverlay(folder, "Give a run, such as one of a study's points.");
+    if (isStudyFolder(folder))
+      refuseOverlay(folder, "Give a run, such as one of a study's points.");
     return { ...readResult(folder), label, givenName: readGivenName(folder) };
   });
-  return studyNames(runs).map((name, k) => {
+  return resultNames(runs).map((name, k) => {
     const { summary } = runs[k].result;
     const mark = isAnswer(summary) ? '' : ` (${STATUS_TEXT[summary.status].toLowerCase()})`;
     const label = runs[k].label ?? name;
@@ -59,7 +60,12 @@ export function readStudies(own: string, options: ReportOptions): ShownStudy[] {
   const studies = foldersOf(own, options).map(({ folder, label }) => {
     if (!isStudyFolder(folder)) refuseOverlay(folder, 'Give the folder of a sweep.');
     const { flowCase } = loadCaseFile(join(folder, 'case.yaml'));
-    return { folder, flowCase, study: readStudy(folder), givenName: label ?? readGivenName(folder) };
+    return {
+      folder,
+      flowCase,
+      study: readStudy(folder),
+      givenName: label ?? readGivenName(folder),
+    };
   });
   const [{ study: first }, ...others] = studies;
   for (const { folder, study } of others) {
@@ -68,7 +74,7 @@ export function readStudies(own: string, options: ReportOptions): ShownStudy[] {
     if (abscissaKey(study) !== abscissaKey(first))
       refuseOverlay(folder, `Give a sweep of ${abscissaKey(first)}.`);
   }
-  return studyNames(studies).map((label, k) => ({ ...studies[k], label }));
+  return resultNames(studies).map((label, k) => ({ ...studies[k], label }));
 }
 
 /** The tables that fit a plot of one of these quantities against another. */

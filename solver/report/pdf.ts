@@ -170,7 +170,12 @@ function drawCode(sheet: Sheet, text: string): void {
 
 /** A heading stays on the page of what follows it. */
 function drawHeading(sheet: Sheet, text: string, next: Block): void {
-  const following = next.kind === 'figures' ? figuresHeight(sheet, next) : next.kind === 'table' ? tableHeight(next) : 70;
+  const following =
+    next.kind === 'figures'
+      ? figuresHeight(sheet, next)
+      : next.kind === 'table'
+        ? tableHeight(next)
+        : 70;
   if (!sheet.reserve(32 + following)) sheet.y += 6;
   sheet.pdf.outline.addItem(text);
   sheet.write(text, LEFT, sheet.y, WIDTH, { size: 12, font: 'bold' });

@@ -8,7 +8,14 @@ import { figureRows, FULL_WIDTH, HALF_WIDTH, section } from './document.js';
 import type { Block, Contents, Fact, Figure } from './document.js';
 import { fieldFigure, meshFigure, plotRows } from './figures.js';
 import { formatCount, formatNumber, trimmedRange } from './numbers.js';
-import { answerRows, ERROR_BAR_SCOPE, isAnswer, OUTPUTS, STATUS_TEXT, type Output } from './outputs.js';
+import {
+  answerRows,
+  ERROR_BAR_SCOPE,
+  isAnswer,
+  OUTPUTS,
+  STATUS_TEXT,
+  type Output,
+} from './outputs.js';
 import type { ShownRun } from './overlays.js';
 import { automaticRange } from './picture/color-scale.js';
 import { shownList, shownNamed } from './picture/shown.js';
@@ -111,9 +118,10 @@ function boundaryTable({ solution, summary }: Result): Block[] {
 export async function meshBlocks({ solution, summary }: Result, box: Box): Promise<Block[]> {
   const { mesh, degrees } = solution.field;
   const quadrilaterals = mesh.shapes.filter((shape) => shape === QUADRILATERAL).length;
-  const cells = Object.entries({ triangles: mesh.shapes.length - quadrilaterals, quadrilaterals }).map(
-    ([shape, count]) => count > 0 && `${formatCount(count)} ${shape}`,
-  );
+  const cells = Object.entries({
+    triangles: mesh.shapes.length - quadrilaterals,
+    quadrilaterals,
+  }).map(([shape, count]) => count > 0 && `${formatCount(count)} ${shape}`);
   const facts: Fact[] = [
     ['Cells', cells.filter(Boolean).join(', ')],
     ['Unknowns', formatCount(summary.unknowns)],

@@ -8,20 +8,10 @@ import { domainOf } from '../domains/index.js';
 import { modelOf } from '../physics/models.js';
 import { methodOf } from '../schemes/index.js';
 import { section, type Block, type Fact } from './document.js';
+import { shapeName } from './names.js';
 import { formatNumber } from './numbers.js';
 import { OUTPUTS } from './outputs.js';
 import { reynoldsText, valueText } from './value-text.js';
-
-function shapeName({ geometry }: Case): string {
-  if ('naca' in geometry && geometry.naca) return `NACA ${geometry.naca}`;
-  if ('file' in geometry && geometry.file) {
-    return [geometry.file]
-      .flat()
-      .map((file) => file.replace(/^.*[\\/]/, ''))
-      .join(', ');
-  }
-  return geometry.type.charAt(0).toUpperCase() + geometry.type.slice(1);
-}
 
 export function caseTitle(flowCase: Case): string {
   return flowCase.name?.trim() || shapeName(flowCase);
@@ -51,7 +41,11 @@ function settingsOf(flowCase: Case, alpha: number, length: number): Setting[] {
     [/^geometry\.(naca|file|type)$/, 'Geometry', shapeName(flowCase)],
     [/^flow\.model/, 'Equations', model.title],
     [state, 'Mach number', gas && formatNumber(stream.mach, 4)],
-    [/^flow\.(alpha|targetCl)/, domainOf(geometry).isExternal ? 'Angle of attack' : 'Flow angle', fluid && amount(alpha, '°')],
+    [
+      /^flow\.(alpha|targetCl)/,
+      domainOf(geometry).isExternal ? 'Angle of attack' : 'Flow angle',
+      fluid && amount(alpha, '°'),
+    ],
     [/^flow\.targetCl/, 'Target lift', flow.targetCl !== undefined && amount(flow.targetCl, '')],
     [
       flow.reynolds ? /^flow\.(reynolds|model)/ : /^flow\.(?!alpha|targetCl)/,
@@ -142,7 +136,10 @@ export function caseSection({ notes: _notes, ...flowCase }: Case, command: strin
   const text = formatCase(withoutDefaults(flowCase)).trimEnd();
   const inputs = /\bfile:/.test(text) ? ', beside the files that it names from this result' : '';
   return section('Appendix: the case', [
-    { kind: 'note', text: `To repeat this work, save the text below as case.yaml${inputs}, and run: ${command}` },
+    {
+      kind: 'note',
+      text: `To repeat this work, save the text below as case.yaml${inputs}, and run: ${command}`,
+    },
     { kind: 'code', text },
     {
       kind: 'note',

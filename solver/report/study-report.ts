@@ -1,4 +1,3 @@
-import { keyLabel } from '../case/labels.js';
 import { InputError } from '../common/errors.js';
 import type { OutputName, Result } from '../field/result.js';
 import type { Study, StudyPoint } from '../field/study.js';
@@ -13,6 +12,7 @@ import {
   type Figure,
 } from './document.js';
 import { fieldFigure, plotRows } from './figures.js';
+import { studyPurpose } from './names.js';
 import { ERROR_BAR_SCOPE } from './outputs.js';
 import type { ShownStudy } from './overlays.js';
 import { automaticRange } from './picture/color-scale.js';
@@ -61,7 +61,10 @@ function wallPlots(samples: readonly Sample[]): Plot[] {
 }
 
 /** Small pictures go close to the body. A comparison's share their colours, since they show one flow. */
-async function pictures({ flowCase, study }: ShownStudy, samples: readonly Sample[]): Promise<Figure[]> {
+async function pictures(
+  { flowCase, study }: ShownStudy,
+  samples: readonly Sample[],
+): Promise<Figure[]> {
   const shown = samples.map(({ result }) => shownNamed(result.solution));
   const figures: Figure[] = [];
   for (const [k, { label, result }] of samples.entries()) {
@@ -73,7 +76,9 @@ async function pictures({ flowCase, study }: ShownStudy, samples: readonly Sampl
     const body = flowCase.time ? undefined : bodyBox(solution.field.mesh);
     const box = body ? padBox(body, 0.28 * boxSize(body)) : resultBox(flowCase, solution);
     const width = isSlender(box) ? FULL_WIDTH : HALF_WIDTH;
-    figures.push(await fieldFigure(`${label}. ${words}.`, solution, box, width, { strokes, range }));
+    figures.push(
+      await fieldFigure(`${label}. ${words}.`, solution, box, width, { strokes, range }),
+    );
   }
   return figures;
 }
@@ -171,8 +176,7 @@ export async function studyReport(
     ...section('Convergence', plotRows(flowCase.time ? [] : residuals(samples))),
     ...caseSection(flowCase, command(study)),
   ];
-  const what = study.kind === 'sweep' ? 'Sweep of' : 'Comparison by';
-  const varied = keys.map((key) => keyLabel(key).replace(/^(?!Mach|Reyn|NACA)./, (c) => c.toLowerCase()));
-  const subtitle = [caseSummary(flowCase, keys), `${what} ${varied.join(' and ')}`];
-  return { subtitle: `${subtitle.filter(Boolean).join(' · ')}, ${study.points.length} points`, blocks };
+  const purpose = studyPurpose(study).replace(/^./, (letter) => letter.toUpperCase());
+  const subtitle = [caseSummary(flowCase, keys), `${purpose}, ${study.points.length} points`];
+  return { subtitle: subtitle.filter(Boolean).join(' · '), blocks };
 }

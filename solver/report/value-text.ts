@@ -1,6 +1,5 @@
 import { isTree, keyPath } from '../case/keys.js';
 import { keyLabel, labelOf, optionLabel } from '../case/labels.js';
-import type { StudyPoint } from '../field/study.js';
 import { formatNumber } from './numbers.js';
 
 /** Short enough for a legend, and known to all. */
@@ -44,6 +43,13 @@ export function valueText(key: string, value: unknown): string {
   return plainValue(key, value) + (!unit ? '' : unit === '°' ? unit : ` ${unit}`);
 }
 
+/** A key in words, for the middle of a sentence. */
+export function keyPhrase(key: string): string {
+  return keyLabel(key).replace(/^(?!Mach|Reynolds|Prandtl|Sutherland)\p{Lu}(?=\p{Ll})/u, (letter) =>
+    letter.toLowerCase(),
+  );
+}
+
 /** For an axis or a column, such as "Static pressure (Pa)". */
 export function keyHeading(key: string): string {
   const unit = unitOf(key);
@@ -52,7 +58,7 @@ export function keyHeading(key: string): string {
 }
 
 /** A point of a study, such as "α = 2°, M = 0.5" or "Finite volumes". */
-export function pointLabel(values: StudyPoint['values']): string {
+export function pointLabel(values: Readonly<Record<string, unknown>>): string {
   return Object.entries(values)
     .map(([key, value]) => {
       const [name, text] = [SYMBOLS[key] ?? keyLabel(key), valueText(key, value)];

@@ -54,8 +54,5 @@ export function wallBlocks(
     .filter((plot) => plot.series.some((series) => series.x.length > 1))
     .map((plot) => ({ ...plot, title: `${plot.title}${suffix}` }));
   const facts = wallFacts(summary);
-  return [
-    ...plotRows(plots),
-    ...(facts.length > 0 ? [{ kind: 'facts', facts } as const] : []),
-  ];
+  return [...plotRows(plots), ...(facts.length > 0 ? [{ kind: 'facts', facts } as const] : [])];
 }

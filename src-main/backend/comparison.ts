@@ -1,20 +1,10 @@
 import { join } from 'node:path';
 import * as z from 'zod';
+import { measuredSchema } from './measured.js';
 import { comparisonFile } from './run-folders.js';
 import { readStored, writeStored } from './stored.js';
 
 const MAX_GUEST_PLACES = 100;
-
-const measuredSchema = z.object({
-  name: z.string(),
-  /** The file as it was given: a browser tells no path, and the file may move. */
-  text: z.string(),
-  /** Columns by the name of a quantity, where the headings do not tell or mislead. */
-  chosen: z.record(z.string(), z.int().min(0)),
-  /** The series of the file that are left out, by name. */
-  hidden: z.array(z.string()),
-});
-export type StoredMeasured = z.output<typeof measuredSchema>;
 
 const axisFormSchema = z.object({
   key: z.string(),
@@ -40,6 +30,10 @@ export const comparisonSchema = z.object({
   polars: z.array(z.string()).default([]),
   wallData: z.array(measuredSchema).default([]),
   polarData: z.array(measuredSchema).default([]),
+  /** What comparisons measure their errors in. */
+  output: z.string().optional(),
+  /** The titles of reports, by their result's folder. */
+  titles: z.record(z.string(), z.string()).default({}),
   studyKind: z.enum(['sweep', 'compare']).default('sweep'),
   sweep: studyFormSchema.optional(),
   compare: studyFormSchema.optional(),

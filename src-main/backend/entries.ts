@@ -1,10 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Case } from '../../solver/case/schema.js';
-import { domainOf } from '../../solver/domains/index.js';
 import type { Summary } from '../../solver/field/result.js';
-import { modelOf } from '../../solver/physics/models.js';
-import { formatReynolds, studyNames } from '../../solver/report/names.js';
+import { resultNames, streamWords } from '../../solver/report/names.js';
 import { methodOf } from '../../solver/schemes/index.js';
 import { loadCaseFile } from '../../solver/storage/case-file.js';
 import { readGivenName } from '../../solver/storage/given-name.js';
@@ -15,7 +13,7 @@ import { folderKind, studyOfPoint } from './run-folders.js';
 import type { Listing, RunEntry, StudyEntry } from './types.js';
 
 /** Short enough for a plot's legend: the number, and what is most often varied. */
-export function runLabel(folder: string, { flow, solver, geometry }: Case): string {
+export function runLabel(folder: string, flowCase: Case): string {
   const given = readGivenName(folder);
   if (given) return given;
   const numbered = (path: string): string =>
@@ -24,14 +22,9 @@ export function runLabel(folder: string, { flow, solver, geometry }: Case): stri
       .replace(/^study-(?=\d+$)/, 'Study ');
   const study = studyOfPoint(folder);
   const name = study ? `${numbered(study)}, ${basename(folder)}` : numbered(folder);
-  const { isLifting, isExternal } = domainOf(geometry);
+  const { solver } = flowCase;
   const details = [
-    flow.mach !== undefined && `M ${flow.mach}`,
-    flow.speed !== undefined && `${flow.speed} m/s`,
-    flow.targetCl !== undefined
-      ? `Cl ${flow.targetCl}`
-      : ((isLifting && isExternal) || flow.alpha !== 0) && `α ${flow.alpha}°`,
-    modelOf(flow).layers && flow.reynolds && formatReynolds(flow.reynolds),
+    ...Object.values(streamWords(flowCase)),
     !methodOf(solver).isHighOrder
       ? solver.method
       : solver.degree !== 2 && `degree ${solver.degree}`,
@@ -71,7 +64,7 @@ export function readListing(folders: readonly string[]): Listing {
   const ofKind = (kind: string): string[] =>
     [...new Set(folders)].filter((folder) => folderKind(folder) === kind);
   const studies = readable(ofKind('study'), readStudyEntry);
-  const labels = studyNames(studies);
+  const labels = resultNames(studies);
   return {
     runs: readable(ofKind('run'), readRunEntry),
     studies: studies.map((entry, k) => ({ ...entry, label: labels[k] })),

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { InputError } from '../../solver/common/errors.js';
 import type { StudyPlan } from '../../solver/field/study.js';
 import { readInputText } from '../../solver/formats/read-file.js';
-import { studyNames } from '../../solver/report/names.js';
+import { resultNames } from '../../solver/report/names.js';
 import type { LoadedCase } from '../../solver/storage/case-file.js';
 import { readGivenName } from '../../solver/storage/given-name.js';
 import { isStudyFolder, readStudy } from '../../solver/storage/study-folder.js';
@@ -43,7 +43,7 @@ export function describeJob(folder: string, context: Context): Omit<Job, 'state'
   const { flowCase } = caseOfJob(folder, context);
   const study = planOf(folder);
   if (!study) return { kind: 'run', folder, flowCase, label: runLabel(folder, flowCase) };
-  const [label] = studyNames([{ study, flowCase, givenName: readGivenName(folder) }]);
+  const [label] = resultNames([{ study, flowCase, givenName: readGivenName(folder) }]);
   return { kind: 'study', folder, flowCase, label };
 }
 

@@ -10,6 +10,8 @@ export const themeSchema = z.enum(['system', 'light', 'dark']);
 const settingsSchema = z.object({
   version: z.literal(1),
   theme: themeSchema,
+  /** Of reports. */
+  author: z.string().optional(),
   /** `places` are what the user had chosen in order to open `path`; they stay chosen. */
   recent: z.array(z.object({ path: z.string(), places: z.array(z.string()) })),
 });

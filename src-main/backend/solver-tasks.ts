@@ -16,9 +16,10 @@ import { scaledJacobians } from '../../solver/mesh/validity.js';
 import { runToFolder } from '../../solver/storage/run-to-folder.js';
 import { runStudy } from '../../solver/study/run-study.js';
 import { liveUpdates } from './live-updates.js';
+import { measuredData } from './measured.js';
 import { meshOutline } from './outline.js';
 import { caseFileOf, guessFolder, removeRequest } from './requests.js';
-import type { JobUpdate } from './types.js';
+import type { JobUpdate, ReportRequest, WrittenReport } from './types.js';
 
 export interface SolverEvents {
   update(update: JobUpdate): void;
@@ -34,7 +35,7 @@ export type SolverTasks = {
   /** Runs a folder's case, from its checkpoint if it has one. */
   run(folder: string): Promise<void>;
   study(folder: string, plan: StudyPlan): Promise<void>;
-  report(folder: string, format: string, notes?: string): Promise<Uint8Array>;
+  report(request: ReportRequest): Promise<WrittenReport>;
   mesh(flowCase: Case, directory: string): Promise<MeshPreview>;
   meshFile(flowCase: Case, directory: string, format: string): Promise<Uint8Array>;
   /** Throws if the file cannot be read as a mesh. */
@@ -80,13 +81,18 @@ export function solverTasks(send: SolverEvents['update'], stopper: AbortControll
       await doJob(folder, (source) => runStudy(source, plan, folder, { signal, onUpdate }));
     },
 
-    async report(folder: string, format: string, notes?: string): Promise<Uint8Array> {
+    async report({ folder, format, measured, ...options }: ReportRequest): Promise<WrittenReport> {
       const { writeReport } = await import('../../solver/report/write.js');
       const scratch = mkdtempSync(join(tmpdir(), 'sonicline-'));
       try {
         const file = join(scratch, `report.${format}`);
-        await writeReport(folder, file, { notes });
-        return readFileSync(file);
+        const warnings: string[] = [];
+        await writeReport(folder, file, {
+          ...options,
+          measured: measured.flatMap(measuredData),
+          onWarning: (warning) => warnings.push(warning),
+        });
+        return { bytes: readFileSync(file), warnings };
       } finally {
         rmSync(scratch, { recursive: true });
       }

@@ -6,6 +6,8 @@ import type { Study } from '../../solver/field/study.js';
 import type { PeriodicPair, Reference } from '../../solver/geometry/domain.js';
 import type { Proportions } from '../../solver/geometry/section.js';
 import type { Mesh } from '../../solver/mesh/mesh.js';
+import type { ReportOptions } from '../../solver/report/options.js';
+import type { StoredMeasured } from './measured.js';
 
 /** A case that is open in the window. */
 export interface CaseDocument {
@@ -54,6 +56,19 @@ export interface StudyEntry {
 export interface Listing {
   readonly runs: readonly RunEntry[];
   readonly studies: readonly StudyEntry[];
+}
+
+/** As `ReportOptions`, in a form that can pass between processes. */
+export interface ReportRequest extends Omit<ReportOptions, 'measured' | 'onWarning'> {
+  readonly folder: string;
+  readonly format: 'pdf' | 'html';
+  readonly measured: readonly StoredMeasured[];
+}
+
+export interface WrittenReport {
+  readonly bytes: Uint8Array;
+  /** What it could not show. */
+  readonly warnings: readonly string[];
 }
 
 /** A run or a study that has not ended well yet. One that has is known by its folder alone. */

@@ -136,8 +136,16 @@ function addResults(program: Command): void {
     .option('--title <text>', 'in place of the name of the case')
     .option('--author <text>', 'who it is from')
     .option('--notes <text>', "your remarks, in place of the case's notes")
-    .option('--overlay <[name=]dir>', 'another sweep, or another run, for the same plots; may be repeated', repeated())
-    .option('--measured <[name=]file>', 'a table to lay over the plots; may be repeated', repeated())
+    .option(
+      '--overlay <[name=]dir>',
+      'another sweep, or another run, for the same plots; may be repeated',
+      repeated(),
+    )
+    .option(
+      '--measured <[name=]file>',
+      'a table to lay over the plots; may be repeated',
+      repeated(),
+    )
     .option('--label <text>', 'what legends call this result, beside its overlays')
     .option('--output <name>', 'what a comparison measures its errors in, such as cl')
     .action(async (folder, options) =>

@@ -3,7 +3,7 @@ import { SlidersHorizontal, X } from '@lucide/vue';
 import { NSelect } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { columnsOf, seriesNames, type MeasuredData } from '../../solver/report/plots/measured.js';
-import type { StoredMeasured } from '../../src-main/backend/comparison.js';
+import type { StoredMeasured } from '../../src-main/backend/measured.js';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import FormRow from '../form/FormRow.vue';
 import IconButton from '../ui/IconButton.vue';

@@ -2,7 +2,7 @@
 import { useEventListener, useFileDialog } from '@vueuse/core';
 import { NButton } from 'naive-ui';
 import type { MeasuredData } from '../../solver/report/plots/measured.js';
-import type { StoredMeasured } from '../../src-main/backend/comparison.js';
+import type { StoredMeasured } from '../../src-main/backend/measured.js';
 import { attempt } from '../shell/notices.js';
 import PanelSection from '../ui/PanelSection.vue';
 import { readMeasured, withFile, type Assumption } from './measured-file.js';

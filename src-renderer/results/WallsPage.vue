@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NButton, NCheckbox, NCheckboxGroup } from 'naive-ui';
+import { NButton } from 'naive-ui';
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import { measuredOn } from '../../solver/report/plots/measured.js';
 import type { PlotPoint } from '../../solver/report/plots/plot.js';
@@ -23,6 +23,7 @@ import EmptyState from '../ui/EmptyState.vue';
 import FactList from '../ui/FactList.vue';
 import PanelSection from '../ui/PanelSection.vue';
 import PlotRow from '../ui/PlotRow.vue';
+import TickList from '../ui/TickList.vue';
 import GuestMenu from './GuestMenu.vue';
 import MeasuredPanel from './MeasuredPanel.vue';
 import { usePlayback } from './playback.js';
@@ -105,14 +106,7 @@ function showProfile({ series, index }: PlotPoint): void {
           <p class="hint">Click a wall for its velocity profile in wall units.</p>
         </PanelSection>
         <PanelSection title="Other runs">
-          <NCheckboxGroup
-            v-if="others.length > 0"
-            v-model:value="comparison.wallRuns"
-            class="list"
-            size="small"
-          >
-            <NCheckbox v-for="other in others" :key="other.value" v-bind="other" />
-          </NCheckboxGroup>
+          <TickList v-model="comparison.wallRuns" :options="others" />
           <GuestMenu kind="run" @add="comparison.wallRuns = [...comparison.wallRuns, $event]" />
         </PanelSection>
         <MeasuredPanel
@@ -149,11 +143,3 @@ function showProfile({ series, index }: PlotPoint): void {
     </template>
   </ResultPage>
 </template>
-
-<style scoped>
-.list {
-  display: flex;
-  flex-direction: column;
-  gap: 4px;
-}
-</style>

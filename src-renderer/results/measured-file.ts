@@ -1,8 +1,8 @@
 import { InputError } from '../../solver/common/errors.js';
 import { readTable } from '../../solver/formats/table.js';
 import { decodeText } from '../../solver/formats/text.js';
-import { columnsFor, type MeasuredData } from '../../solver/report/plots/measured.js';
-import type { StoredMeasured } from '../../src-main/backend/comparison.js';
+import { columnsFor } from '../../solver/report/plots/measured.js';
+import type { StoredMeasured } from '../../src-main/backend/measured.js';
 
 const MAX_MEGABYTES = 5;
 
@@ -43,15 +43,5 @@ export function withFile(
     const same = files.find((file) => file.name === name);
     if (!same) return [...files, { ...added, name }];
     if (same.text === added.text) return [...files];
-  }
-}
-
-/** Nothing if the stored text is no longer a table, as after an edit by hand. */
-export function measuredData({ text, ...choices }: StoredMeasured): MeasuredData[] {
-  try {
-    return [{ ...choices, table: readTable(text, choices.name) }];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
   }
 }

@@ -8,6 +8,7 @@ import CaseForm from '../form/CaseForm.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import FormRow from '../form/FormRow.vue';
 import { optionsOf } from '../../solver/case/labels.js';
+import { shapeName } from '../../solver/report/names.js';
 import OtherFields from '../form/OtherFields.vue';
 import { backend } from '../host/backend.js';
 import { download } from '../host/download.js';
@@ -19,7 +20,7 @@ import AirfoilForm from './AirfoilForm.vue';
 import SectionMarks from './SectionMarks.vue';
 import { hasSection, meshFileEdits, shapeEdits } from './shape-edits.js';
 import SketchView from './SketchView.vue';
-import { describeGeometry, TEMPLATES, type ShapeType } from './templates.js';
+import { TEMPLATES, type ShapeType } from './templates.js';
 import WallEditor from './WallEditor.vue';
 import WallHandles from './WallHandles.vue';
 
@@ -37,9 +38,9 @@ async function choose(kind: string): Promise<void> {
 
 async function exportAirfoil(): Promise<void> {
   const { flowCase, document } = store;
-  if (!document) return;
+  if (!document || !flowCase) return;
   const text = await backend.exportAirfoil({ flowCase, directory: document.directory });
-  download(`${fileNameFor(describeGeometry(flowCase))}.dat`, text);
+  download(`${fileNameFor(shapeName(flowCase))}.dat`, text);
 }
 </script>
 

@@ -1,8 +1,6 @@
 import type { GeometryCase } from '../../solver/schema/geometry.js';
-import type { Case, CaseInput } from '../../solver/case/schema.js';
-import { stemOf } from '../files/names.js';
+import type { CaseInput } from '../../solver/case/schema.js';
 import { editCaseText } from '../../src-main/backend/case-text.js';
-import { optionLabel } from '../../solver/case/labels.js';
 
 export type ShapeType = Exclude<GeometryCase['type'], 'mesh'>;
 
@@ -36,12 +34,4 @@ export function templateText(type: ShapeType): string {
     '',
     Object.entries(TEMPLATES[type]).map(([key, value]) => [[key], value]),
   );
-}
-
-/** The name of a case that has none. */
-export function describeGeometry(flowCase: Case | undefined): string {
-  const geometry = flowCase?.geometry;
-  if (!geometry) return 'Untitled';
-  if ('file' in geometry && geometry.file) return stemOf([geometry.file].flat()[0]);
-  return geometry.type === 'airfoil' ? `NACA ${geometry.naca}` : optionLabel(geometry.type);
 }

@@ -8,7 +8,7 @@ import { valueAt } from '../../solver/case/keys.js';
 import { editCaseText, type Edit, type KeyPath } from '../../src-main/backend/case-text.js';
 import { useEditHistory, type Subject } from '../form/edit-history.js';
 import { nearestCase } from '../form/nearest-case.js';
-import { describeGeometry } from '../setup/templates.js';
+import { shapeName } from '../../solver/report/names.js';
 
 /** The open case. Its YAML text is the one truth: forms edit the text and read it back. */
 export const useCaseStore = defineStore('case', () => {
@@ -39,7 +39,8 @@ export const useCaseStore = defineStore('case', () => {
   const title = computed(() => {
     const name = valueAt(input.value, ['name']);
     if (typeof name === 'string' && name.trim()) return name;
-    return opened.value?.path ? stemOf(opened.value.path) : describeGeometry(flowCase.value);
+    if (opened.value?.path) return stemOf(opened.value.path);
+    return flowCase.value ? shapeName(flowCase.value) : 'Untitled';
   });
 
   /** Undo leads from unsaved changes back to the text as it was saved. */

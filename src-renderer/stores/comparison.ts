@@ -1,31 +1,29 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, type WritableComputedRef } from 'vue';
-import type { MeasuredData } from '../../solver/report/plots/measured.js';
+import type { OutputName } from '../../solver/field/result.js';
+import { comparedOutputs } from '../../solver/report/plots/comparison.js';
 import { abscissaKey } from '../../solver/report/plots/polars.js';
 import type { Comparison } from '../../src-main/backend/comparison.js';
+import { measuredData } from '../../src-main/backend/measured.js';
 import { keepDraft } from '../files/drafts.js';
 import { isWithin } from '../files/names.js';
 import { backend } from '../host/backend.js';
-import { measuredData } from '../results/measured-file.js';
-import { markedLabel } from '../run/standing.js';
 import { attempt } from '../shell/notices.js';
 import { useCaseStore } from './case.js';
-import { useResultStore } from './results.js';
 import { useStudyStore, type StudyEntry } from './studies.js';
 
 const NOTHING: Comparison = {
   ...{ guests: [], wallRuns: [], polars: [], wallData: [], polarData: [] },
+  titles: {},
   studyKind: 'sweep',
 };
 
-export interface Overlays {
-  readonly overlays: readonly { readonly folder: string; readonly label: string }[];
-  readonly measured: readonly MeasuredData[];
-}
-
-/** What the open case's results are compared with, and its study form. Each change is stored at once. */
+/**
+ * What the open case's results are compared with, their reports' titles and its study form.
+ * Each change is stored at once.
+ */
 export const useComparisonStore = defineStore('comparison', () => {
-  const [store, results, studies] = [useCaseStore(), useResultStore(), useStudyStore()];
+  const [store, studies] = [useCaseStore(), useStudyStore()];
   const stored = shallowRef(NOTHING);
   let opened = NOTHING;
 
@@ -74,6 +72,9 @@ export const useComparisonStore = defineStore('comparison', () => {
     for (const list of [guests, wallRuns, polars])
       if (list.value.some(isIn)) list.value = list.value.filter((other) => !isIn(other));
     if (beside.value && isIn(beside.value)) beside.value = undefined;
+    const titles = Object.entries(stored.value.titles);
+    const kept = titles.filter(([key]) => !isIn(folderOf(key)));
+    if (kept.length < titles.length) change({ titles: Object.fromEntries(kept) });
   }
 
   /** The sweeps, of any case, that can share the plots of a study. */
@@ -89,23 +90,22 @@ export const useComparisonStore = defineStore('comparison', () => {
   const polarsOver = (shown: StudyEntry): StudyEntry[] =>
     alike(shown).filter(({ folder }) => polars.value.includes(folder));
 
-  /** All that is laid over a study's polars, or over a run's walls. */
-  function overlaysOf(folder: string): Overlays {
-    const study = studies.all.find((each) => each.folder === folder);
-    if (study) {
-      const overlays = polarsOver(study).map(({ folder, label }) => ({ folder, label }));
-      return { overlays, measured: study.study.kind === 'sweep' ? polarData.value : [] };
-    }
-    const overlays = [...results.runs, ...results.guests]
-      .filter((run) => run.folder !== folder && wallRuns.value.includes(run.folder))
-      .map((run) => ({ folder: run.folder, label: markedLabel(run.label, run.summary.status) }));
-    return { overlays, measured: wallData.value };
+  const outputOf = ({ study }: StudyEntry): OutputName => {
+    const outputs = comparedOutputs(study);
+    return outputs.find((name) => name === stored.value.output) ?? outputs[0];
+  };
+
+  const titleOf = (folder: string): string => stored.value.titles[keyOf(folder)] ?? '';
+
+  function entitle(folder: string, title: string): void {
+    change({ titles: { ...stored.value.titles, [keyOf(folder)]: title } });
   }
 
   return {
     ...{ guests, beside, wallRuns, polars, wallFiles, polarFiles, wallData, polarData },
     ...{ studyKind: entry('studyKind'), sweep: entry('sweep'), compare: entry('compare') },
-    ...{ keep, forget, alike, polarsOver, overlaysOf },
+    ...{ keep, forget, alike, polarsOver, outputOf, titleOf, entitle },
+    chooseOutput: (output: string | undefined): void => change({ output }),
     open: (comparison: Comparison): void => void (stored.value = opened = comparison),
   };
 });

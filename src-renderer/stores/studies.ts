@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { studyNames } from '../../solver/report/names.js';
+import { resultNames } from '../../solver/report/names.js';
 import type { StudyEntry } from '../../src-main/backend/types.js';
 
 export type { StudyEntry };
@@ -13,7 +13,7 @@ export const useStudyStore = defineStore('studies', () => {
   /** Those of the open case, then those of others. They are named together, so that the names differ. */
   const all = computed(() => {
     const entries = [...listed.value.own, ...listed.value.guests];
-    const labels = studyNames(entries);
+    const labels = resultNames(entries);
     return entries.map((entry, k): StudyEntry => ({ ...entry, label: labels[k] }));
   });
   /** Those of the open case, oldest first. The list is replaced as each point ends. */

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { Pencil } from '@lucide/vue';
-import { NCheckbox, NCheckboxGroup } from 'naive-ui';
 import { computed } from 'vue';
 import { ERROR_BAR_SCOPE } from '../../solver/report/outputs.js';
 import { sweepQuantities } from '../../solver/report/plots/polars.js';
@@ -16,6 +15,7 @@ import EmptyState from '../ui/EmptyState.vue';
 import IconButton from '../ui/IconButton.vue';
 import PageLayout from '../ui/PageLayout.vue';
 import PanelSection from '../ui/PanelSection.vue';
+import TickList from '../ui/TickList.vue';
 import StudyStage from './StudyStage.vue';
 
 const store = useStudyStore();
@@ -47,10 +47,7 @@ function overlay(folder: string): void {
           />
           <IconButton :icon="Pencil" label="Rename the study" small @click="rename(entry)" />
         </div>
-        <NCheckboxGroup v-if="alike.length > 0" v-model:value="comparison.polars" class="list">
-          <span class="hint">Together with</span>
-          <NCheckbox v-for="other in alike" :key="other.folder" v-bind="option(other)" />
-        </NCheckboxGroup>
+        <TickList v-model="comparison.polars" lead="Together with" :options="alike.map(option)" />
         <GuestMenu v-if="entry.study.kind === 'sweep'" kind="study" @add="overlay" />
         <p v-if="hasBars" class="hint">{{ ERROR_BAR_SCOPE }}</p>
       </PanelSection>
@@ -62,12 +59,7 @@ function overlay(folder: string): void {
         :pairs="sweepQuantities(entry.study)"
       />
     </template>
-    <StudyStage
-      v-if="entry"
-      :entry="entry"
-      :overlaid="comparison.polarsOver(entry)"
-      :measured="comparison.polarData"
-    />
+    <StudyStage v-if="entry" :entry="entry" />
     <EmptyState
       v-else
       title="No study yet"
@@ -75,11 +67,3 @@ function overlay(folder: string): void {
     />
   </PageLayout>
 </template>
-
-<style scoped>
-.list {
-  display: flex;
-  flex-direction: column;
-  gap: 4px;
-}
-</style>

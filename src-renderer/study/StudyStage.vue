@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { OutputName } from '../../solver/field/result.js';
 import { OUTPUTS } from '../../solver/report/outputs.js';
 import { comparedOutputs, comparisonPlots } from '../../solver/report/plots/comparison.js';
-import type { MeasuredData } from '../../solver/report/plots/measured.js';
 import type { PlotPoint } from '../../solver/report/plots/plot.js';
 import { sweepPlots, type StudyPlot } from '../../solver/report/plots/polars.js';
 import PlotChart from '../chart/PlotChart.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
+import { useComparisonStore } from '../stores/comparison.js';
 import EmptyState from '../ui/EmptyState.vue';
 import ComparedWalls from './ComparedWalls.vue';
 import PlotGrid from './PlotGrid.vue';
@@ -17,24 +16,18 @@ import StudyExports from './StudyExports.vue';
 import StudyTable from './StudyTable.vue';
 import TabList from './TabList.vue';
 
-const props = defineProps<{
-  entry: StudyEntry;
-  overlaid: readonly StudyEntry[];
-  measured: readonly MeasuredData[];
-}>();
+const props = defineProps<{ entry: StudyEntry }>();
 
+const comparison = useComparisonStore();
 const tab = ref('Plots');
 const study = computed(() => props.entry.study);
 const isComparison = computed(() => study.value.kind === 'compare');
 const outputs = computed(() => comparedOutputs(study.value));
-const chosen = ref<string>();
-const output = computed(
-  (): OutputName => outputs.value.find((name) => name === chosen.value) ?? outputs.value[0],
-);
+const output = computed(() => comparison.outputOf(props.entry));
 const plots = computed(() =>
   isComparison.value
     ? comparisonPlots(props.entry, output.value)
-    : sweepPlots([props.entry, ...props.overlaid], props.measured),
+    : sweepPlots([props.entry, ...comparison.polarsOver(props.entry)], comparison.polarData),
 );
 const progress = computed(() => progressOf(study.value));
 
@@ -53,7 +46,7 @@ function open({ sources }: StudyPlot<StudyEntry>, { series, index }: PlotPoint):
       label="Output compared"
       :value="output"
       :options="outputs.map((value) => ({ value, label: OUTPUTS[value].name }))"
-      @change="chosen = $event"
+      @change="comparison.chooseOutput"
     />
     <span class="hint grow ellipsis" role="status">
       {{ progress.done }}

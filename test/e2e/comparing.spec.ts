@@ -53,14 +53,12 @@ test('a second run that is no answer says so, and is probed in its own picture',
   );
   const facts = probeFacts(readResult(join(folder, 'case.runs/run-1')).result.solution, [x, y]);
   await expect(probe.locator('dd')).toHaveText(facts.map(([, value]) => value));
-  await page.screenshot({ path: '/tmp/st-fields.png' });
 
   await goTo(page, 'Walls');
   await toggle(page, first);
   await expect(plot(page, 'Pressure coefficient')).toContainText('Not converged');
   const rows = csvRows(await exported(() => button(page, 'Save as CSV').click()));
   expect(rows.map(([name]) => name)).toContain(`${first}, upper side`);
-  await page.screenshot({ path: '/tmp/st-walls.png' });
 });
 
 test('the study page keeps its form, takes the keyboard, and fits a small screen', async ({
@@ -77,7 +75,6 @@ test('the study page keeps its form, takes the keyboard, and fits a small screen
   await expect(page.getByText(/^3 points\./)).toBeVisible(SOLVING);
   await button(page, 'Rename the study').click();
   await field(page, 'Name').fill('Root section');
-  await page.screenshot({ path: '/tmp/st-rename.png' });
   await page.keyboard.press('Enter');
   await expect(page.getByRole('combobox', { name: 'Study shown' })).toContainText('Root section');
   await expect(page.getByText('Together with')).toBeHidden();
@@ -91,7 +88,6 @@ test('the study page keeps its form, takes the keyboard, and fits a small screen
   await choose(page, 'Column of alpha', 'run');
   await choose(page, 'Column of cl', 'reading');
   await expect(plot(page, 'Lift curve')).toContainText('tunnel.csv');
-  await page.screenshot({ path: '/tmp/st-polar.png' });
 
   await segment(page, 'Kind of study', 'Compare methods');
   await choose(page, 'Vary', 'Mach number');
@@ -104,7 +100,6 @@ test('the study page keeps its form, takes the keyboard, and fits a small screen
   await expect(page.getByText(/^12 points\./)).toBeVisible(SOLVING);
   const pressures = plot(page, 'Pressure coefficient');
   await expect(pressures).toContainText('gls');
-  await page.screenshot({ path: '/tmp/st-compare.png' });
   // The tallest straight line of the plot is its axis.
   const axisHeight = (): Promise<number> =>
     pressures.evaluate((figure) =>
@@ -127,7 +122,6 @@ test('the study page keeps its form, takes the keyboard, and fits a small screen
   for (const name of ['Plots', 'Walls', 'Table']) await tabTo(page.getByRole('tab', { name }));
   await page.keyboard.press('Enter');
   const point = page.getByRole('button', { name: /^Show the field/ }).first();
-  await page.screenshot({ path: '/tmp/st-table.png' });
   await expect(point).toBeInViewport({ ratio: 1 });
   await tabTo(point);
   await page.keyboard.press('Enter');

@@ -26,7 +26,6 @@ test('the forms and the case agree, whatever is typed', async ({ launch, folder 
     const piece = page.getByRole('group', { name: 'upper piece 1' });
     await field(piece, 'y of point 2').fill('abc');
     await expect(piece.getByRole('alert')).toContainText('y of point 2: This should be a number');
-    await page.screenshot({ path: '/tmp/forms/f1.png' }); // SHOT
     await goTo(page, 'Mesh');
     await expect(page.getByText('There is no mesh')).toBeVisible();
     await expect(page.locator('.plane-view')).toBeHidden();
@@ -51,8 +50,6 @@ test('the forms and the case agree, whatever is typed', async ({ launch, folder 
     await pressure.pressSequentially('1.5 bar');
     await expect(pressure).toHaveValue('1.5 bar');
     await expect(panel).toContainText('150000 Pa');
-    await field(page, 'Total temperature').fill('20 °X'); // SHOT
-    await page.screenshot({ path: '/tmp/forms/f2.png' }); // SHOT
   });
 
   await test.step('a focused button has a ring', async () => {
@@ -68,8 +65,6 @@ test('the forms and the case agree, whatever is typed', async ({ launch, folder 
     await page.keyboard.insertText('flow: [');
     await expect(panel).toContainText('The forms wait');
     await expect(panel.locator('[inert] input[aria-label="Mach number"]')).toHaveValue('0.5');
-    await button(page, 'Report').focus(); await page.keyboard.press('Tab'); // SHOT
-    await page.screenshot({ path: '/tmp/forms/f3.png' }); // SHOT
     await button(page, 'Undo the last change').click();
     await expect(panel.locator('[inert]')).toHaveCount(0);
     await expect(page.locator('.cm-content')).toContainText('# the floor');
@@ -112,8 +107,6 @@ test('what is saved is what is on the screen', async ({ launch }) => {
     expect(file).not.toContain('Drag');
     expect(texts(wholeFile)).toContain('Drag');
     expect(file).not.toEqual(texts(wholeFile).filter((text) => text !== 'Drag'));
-    writeFileSync('/tmp/forms/f5.png', readFileSync(await exported(() => button(forces, 'Save as PNG').click()))); // SHOT
-    await page.screenshot({ path: '/tmp/forms/f4.png' }); // SHOT
   });
 
   await test.step('a picture has both halves', async () => {
@@ -125,7 +118,6 @@ test('what is saved is what is on the screen', async ({ launch }) => {
     const file = await exported(() => button(page, 'Save picture as PNG').first().click());
     const box = await page.locator('.views').boundingBox();
     expect(decode(readFileSync(file)).width / 2).toBeCloseTo(box?.width ?? 0, -1);
-    writeFileSync('/tmp/forms/f6.png', readFileSync(file)); // SHOT
   });
 
   await test.step('a report has the title and author of the dialog, and no erased notes', async () => {
@@ -133,7 +125,6 @@ test('what is saved is what is on the screen', async ({ launch }) => {
     await field(page, 'Title').fill('Mast loads');
     await field(page, 'Author').fill('A. Engineer');
     await field(page.getByRole('dialog'), 'Notes').clear();
-    await page.screenshot({ path: '/tmp/forms/f7.png' }); // SHOT
     const html = readFileSync(await exported(() => button(page, 'Save HTML').click()), 'utf8');
     expect(html).toMatch(/A\. Engineer[^]*<h1>Mast loads<\/h1>/);
     expect(html).not.toContain('Not for the client');

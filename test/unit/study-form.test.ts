@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseCase } from '../../solver/case/parse.js';
 import { readTable } from '../../solver/formats/table.js';
-import { shortNames, studyNames } from '../../solver/report/names.js';
+import { shortNames, resultNames } from '../../solver/report/names.js';
 import { measuredOn, seriesNames } from '../../solver/report/plots/measured.js';
 import { plotOption } from '../../solver/report/plots/option.js';
 import { PAPER } from '../../solver/report/plots/plot.js';
@@ -53,7 +53,7 @@ test('studies are named by what differs', () => {
     flowCase: caseWith(set),
     study: { kind: 'sweep', axes: [{ key, values: [0] }] } as const,
   });
-  const names = studyNames([
+  const names = resultNames([
     named(VISCOUS),
     named({ ...VISCOUS, 'flow.reynolds': 6e6, 'flow.alpha': 7 }),
     named(),
@@ -62,12 +62,12 @@ test('studies are named by what differs', () => {
     named({}, 'flow.mach'),
   ]);
   expect(names).toEqual([
-    'NACA 2412, M 0.4, Re 3e6, rans-sa',
-    'NACA 2412, M 0.4, Re 6e6, rans-sa',
-    'NACA 2412, M 0.4, euler, degree 1',
-    'NACA 2412, M 0.4, euler, degree 3',
-    'NACA 2412, α 1°, euler: sweep of mach',
-    'NACA 2412, α 1°, euler: sweep of mach (2)',
+    'NACA 2412, M 0.4, Re 3e6, Turbulent (SA)',
+    'NACA 2412, M 0.4, Re 6e6, Turbulent (SA)',
+    'NACA 2412, M 0.4, Inviscid (Euler), Degree = 1',
+    'NACA 2412, M 0.4, Inviscid (Euler), Degree = 3',
+    'NACA 2412, α 1°, Inviscid (Euler): sweep of Mach number',
+    'NACA 2412, α 1°, Inviscid (Euler): sweep of Mach number (2)',
   ]);
   expect(shortNames(names.slice(0, 2))).toEqual(['NACA 2412, Re 3e6', 'NACA 2412, Re 6e6']);
 });

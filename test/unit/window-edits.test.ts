@@ -8,6 +8,7 @@ import { saveCase } from '../../src-renderer/files/saving.js';
 import { backend } from '../../src-renderer/host/backend.js';
 import { readMeasured } from '../../src-renderer/results/measured-file.js';
 import { startRun } from '../../src-renderer/run/start.js';
+import { reportContents } from '../../src-renderer/run/report-request.js';
 import { useCaseStore } from '../../src-renderer/stores/case.js';
 import { useComparisonStore } from '../../src-renderer/stores/comparison.js';
 import { useOutlineStore } from '../../src-renderer/stores/outline.js';
@@ -124,22 +125,15 @@ describe('work is kept', () => {
     comparison.wallRuns = [(comparison.beside = useResultStore().runs[0].folder)];
     comparison.wallFiles = [await readMeasured(new File(['x,Cp\n0.1,-1\n0.5,-0.4\n'], 'taps.csv'))];
     comparison.sweep = sweep;
+    comparison.entitle(useResultStore().current!.folder, 'Wing root');
     function expectKept(): void {
       const [kept, first] = [useComparisonStore(), app.path('wing.runs/run-1')];
       expect([kept.beside, kept.sweep]).toEqual([first, sweep]);
-      expect(kept.overlaysOf(useResultStore().current!.folder)).toMatchObject({
+      expect(kept.wallData[0].table.rows.flat()).toEqual([0.1, -1, 0.5, -0.4]);
+      expect(reportContents(useResultStore().current!.folder)).toMatchObject({
         overlays: [{ folder: first }],
-        measured: [
-          {
-            name: 'taps.csv',
-            table: {
-              rows: [
-                [0.1, -1],
-                [0.5, -0.4],
-              ],
-            },
-          },
-        ],
+        measured: [{ name: 'taps.csv' }],
+        title: 'Wing root',
       });
     }
     await app.saveAs('wing.yaml');

@@ -10,7 +10,8 @@ import { readSettings } from '../../src-main/backend/settings.js';
 import { decode, encode } from '../../src-main/backend/wire.js';
 import { useEditHistory } from '../../src-renderer/form/edit-history.js';
 import { textToValue, valueToText } from '../../src-renderer/form/typed-value.js';
-import { measuredData, readMeasured } from '../../src-renderer/results/measured-file.js';
+import { measuredData } from '../../src-main/backend/measured.js';
+import { readMeasured } from '../../src-renderer/results/measured-file.js';
 import { scratchFolder } from '../support/scratch.js';
 
 describe('messages between window and backend', () => {

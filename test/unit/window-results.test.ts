@@ -12,6 +12,7 @@ import { doubtAbout, useFlows, wallFactsOf } from '../../src-renderer/results/us
 import { actionsFor, remove, rename, resume, unqueue } from '../../src-renderer/run/actions.js';
 import { noticeOf } from '../../src-renderer/run/notice.js';
 import { startRun, startStudy } from '../../src-renderer/run/start.js';
+import { reportContents } from '../../src-renderer/run/report-request.js';
 import { useCaseStore } from '../../src-renderer/stores/case.js';
 import { useComparisonStore } from '../../src-renderer/stores/comparison.js';
 import { useJobStore } from '../../src-renderer/stores/jobs.js';
@@ -199,8 +200,8 @@ describe('a second result says what it is', () => {
     const comparison = useComparisonStore();
     comparison.polars = [await invite(app.path('other.runs'), 'study')];
     expect(useStudyStore().all.map(({ label }) => label)).toEqual([
-      'NACA 2412, M 0.3, euler',
-      'NACA 0012, M 0.3, euler',
+      'NACA 2412, M 0.3, Inviscid (Euler)',
+      'NACA 0012, M 0.3, Inviscid (Euler)',
     ]);
     app.user.answer = 'Root section';
     await rename(study());
@@ -211,8 +212,8 @@ describe('a second result says what it is', () => {
     app.start();
     await app.open('here/wing.yaml');
     expect(study().label).toBe('Root section');
-    expect(useComparisonStore().overlaysOf(study().folder).overlays).toEqual([
-      { folder: app.path('other.runs/study-1'), label: 'NACA 0012, M 0.3, euler' },
+    expect(reportContents(study().folder).overlays).toEqual([
+      { folder: app.path('other.runs/study-1'), label: 'NACA 0012, M 0.3, Inviscid (Euler)' },
     ]);
   });
 });

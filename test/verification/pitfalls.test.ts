@@ -149,7 +149,9 @@ test('a residual that grows hugely but stays finite ends the run soon, as diverg
   const meshed = await mesh(QUICK_CASE);
   const session = new Session(planCase(parseCase(QUICK_CASE)), { threads: 1 });
   session.begin(meshed.reference);
-  const { march: task } = await solveSteady(session, session.prepare(meshed.mesh), { tolerance: 1e-2 });
+  const { march: task } = await solveSteady(session, session.prepare(meshed.mesh), {
+    tolerance: 1e-2,
+  });
   const { iterate } = task;
   const before = session.history.length;
   const step = () => {

@@ -20,12 +20,6 @@ const jobRequest = z.object({
   startFrom: z.string().optional(),
 });
 
-const reportRequest = z.object({
-  folder: z.string(),
-  format: z.enum(['pdf', 'html']),
-  notes: z.string().optional(),
-});
-
 export const resultMethods = {
   listResults: method(documentSchema, ({ runsFolder, linked }, context) => {
     const { folders, queue } = context;
@@ -99,9 +93,4 @@ export const resultMethods = {
       rmSync(folders.check(folder), { recursive: true });
     },
   ),
-
-  report: method(reportRequest, ({ folder, format, notes }, { folders, solvers }) => {
-    const checked = folders.check(folder);
-    return solvers.once(format, (tasks) => tasks.report(checked, format, notes));
-  }),
 };

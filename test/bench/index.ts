@@ -5,14 +5,15 @@ import { benchErrorBar } from './error-bar.js';
 import { benchKernels } from './kernels.js';
 import { benchPolar } from './polar.js';
 import { benchScaling, benchThreads } from './scaling.js';
-import { benchSu2 } from './su2.js';
+import { benchSu2, benchSu2Ladder } from './su2.js';
 import { benchTurbulent } from './turbulent.js';
 import { benchWindow } from './window.js';
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<unknown>>> = {
+  su2: benchSu2,
   kernels: benchKernels,
   threads: benchThreads,
-  su2: benchSu2,
+  'su2-ladder': benchSu2Ladder,
   scaling: benchScaling,
   'error-bar': () => benchErrorBar({ threads: 1 }),
   polar: benchPolar,

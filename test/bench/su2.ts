@@ -62,14 +62,24 @@ const LADDER: readonly Setting[] = [[2, 0.25], [3, 0.15], [3, 0.25], [3, 0.35], 
 const SU2_LEVELS = [1, 2, 3];
 const PEER = sharedFile('peer', 'run-su2');
 
-/** With the manual's settings for quick runs. */
-const caseOf = ({ flow }: Contest, [degree, resolution]: Setting): CaseInput => ({
+/** With SU2's far field, and every numerical setting at its default. */
+const defaultCase = ({ flow }: Contest, errorEstimate: boolean): CaseInput => ({
   geometry: { type: 'airfoil', naca: '0012', farfield: 100 },
-  mesh: { resolution, generator: 'builtin' },
   flow,
   boundaries: { farfield: { type: 'farfield', vortex: false } },
+  solver: { errorEstimate },
+});
+
+/** With the manual's settings for quick runs. */
+const caseOf = (contest: Contest, [degree, resolution]: Setting): CaseInput => ({
+  ...defaultCase(contest, false),
+  mesh: { resolution, generator: 'builtin' },
   solver: { degree, errorEstimate: false, tolerance: 1e-5 },
 });
+
+async function refinedForces(contest: Contest): Promise<Forces> {
+  return (await runCommand(caseOf(contest, contest.refined), 2)).summary.coefficients;
+}
 
 function runPeer(name: string, level: number): Timed {
   const runs = Array.from({ length: level < 3 ? 3 : 1 }, () => {
@@ -92,12 +102,41 @@ const phases = ({ summary, seconds, megabytes }: CommandRun) => ({
   MiB: megabytes,
 });
 
-/** Each program's quickest setting whose error, against its own refined forces, is small enough. */
+/** Our default run, beside SU2's quickest level that meets the strictest accuracy which that run does. */
 export async function benchSu2(): Promise<void> {
+  if (!existsSync(PEER)) return console.log(`No comparison with SU2: ${PEER} is missing.`);
+  const rows = [];
+  for (const [name, contest] of Object.entries(CONTESTS)) {
+    const refined = await refinedForces(contest);
+    const plain = await quickestRun(3, defaultCase(contest, false), 1);
+    const withBars = await quickestRun(3, defaultCase(contest, true), 1);
+    const found = plain.summary.coefficients;
+    const accuracy = (['tight', 'rough'] as const).find((kind) => contest[kind](found, refined));
+    const their = quickest(
+      SU2_LEVELS.map((level) => runPeer(name, level)),
+      (run) => accuracy !== undefined && contest[accuracy](run, contest.su2),
+    );
+    rows.push({
+      Case: name,
+      cl: `${found.cl.toFixed(5)} for ${refined.cl.toFixed(5)}`,
+      cd: `${found.cd.toFixed(6)} for ${refined.cd.toFixed(6)}`,
+      Accuracy: accuracy ?? 'neither',
+      SU2: their.setting,
+      'SU2 (s)': their.seconds,
+      'Sonicline (s)': plain.seconds,
+      'Times sooner': their.seconds / plain.seconds,
+      'With error bars': their.seconds / withBars.seconds,
+    });
+  }
+  printTable('Time to the same accuracy at our default settings, one thread each', rows);
+}
+
+/** Each program's quickest setting whose error, against its own refined forces, is small enough. */
+export async function benchSu2Ladder(): Promise<void> {
   if (!existsSync(PEER)) return console.log(`No comparison with SU2: ${PEER} is missing.`);
   const ratios = [];
   for (const [name, contest] of Object.entries(CONTESTS)) {
-    const refined = (await runCommand(caseOf(contest, contest.refined), 2)).summary.coefficients;
+    const refined = await refinedForces(contest);
     const ours: (Timed & { run: CommandRun })[] = [];
     for (const setting of LADDER) {
       const run = await quickestRun(3, caseOf(contest, setting), 1);
@@ -134,5 +173,5 @@ export async function benchSu2(): Promise<void> {
       });
     }
   }
-  printTable('Time to the same accuracy, one thread each', ratios);
+  printTable('Time to the same accuracy at the best setting, one thread each', ratios);
 }

@@ -30,11 +30,11 @@ const { values: options, positionals: patterns } = parseArgs({
 const threads = options.threads === undefined ? undefined : Number(options.threads);
 const RESULTS = packageFile('results/validate');
 
-type Job = Pick<Outcome, 'name' | 'generator'> & {
+type Job = Pick<Outcome, 'name' | 'generator' | 'method'> & {
   readonly run: () => Promise<Pick<Outcome, 'figures' | 'failure'>>;
 };
 
-const idOf = ({ name, generator }: Job): string => `${RESULTS}/${name}.${generator ?? 'check'}`;
+const idOf = ({ name, generator, method }: Job): string => `${RESULTS}/${name}.${method ?? generator ?? 'check'}`;
 
 function exampleJob(example: string, generator: string, method?: string): Job {
   const run: Job['run'] = async () => {
@@ -51,7 +51,7 @@ function exampleJob(example: string, generator: string, method?: string): Job {
       failure: isAnswer(result.summary) ? undefined : `${status}: ${failure?.reason}`,
     };
   };
-  const job: Job = { name: method ? `${example} by ${method}` : example, generator, run };
+  const job: Job = { name: example, generator, method, run };
   return job;
 }
 
@@ -81,6 +81,7 @@ async function runJob(job: Job): Promise<Outcome> {
   const outcome = {
     name: job.name,
     generator: job.generator,
+    method: job.method,
     ...found,
     seconds: process.cpuUsage(start).user / 1e6,
   };

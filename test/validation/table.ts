@@ -4,6 +4,8 @@ import { passes, type Figure } from './figure.js';
 export interface Outcome {
   readonly name: string;
   readonly generator?: string;
+  /** In place of the example's own. */
+  readonly method?: string;
   /** Of all threads together. */
   readonly seconds: number;
   readonly figures: readonly Figure[];
@@ -28,8 +30,8 @@ function rangeText([low, high]: Figure['range']): string {
 }
 
 export function outcomeText(outcome: Outcome): string {
-  const { name, generator, seconds, figures, failure } = outcome;
-  const title = `${name}${generator ? ` (${generator})` : ''}, ${seconds.toFixed(1)} CPU seconds`;
+  const { name, generator, method, seconds, figures, failure } = outcome;
+  const title = `${name}${method ? ` by ${method}` : ''}${generator ? ` (${generator})` : ''}, ${seconds.toFixed(1)} CPU seconds`;
   const lines = figures.map(
     (figure) =>
       `  ${passes(figure) ? 'ok  ' : 'FAIL'}  ${figure.name.padEnd(44)} ${short(figure.value).padStart(11)}   ${rangeText(figure.range)}`,
@@ -41,39 +43,24 @@ export function outcomeText(outcome: Outcome): string {
   ].join('\n');
 }
 
-/** A row a figure, with the generators side by side, then the sources. */
+/** A row a case, over all its meshes and methods. It shows the first figure, or the first that misses. */
 export function markdownTable(outcomes: readonly Outcome[]): string {
-  const sources = [
-    ...new Set(outcomes.flatMap(({ figures }) => figures.map(({ source }) => source))),
-  ];
   const row = (cells: string[]): string =>
     `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-  const cell = (outcome: Outcome | undefined, k: number): string => {
-    if (!outcome) return '';
-    const figure = outcome.figures[k];
-    if (!figure || outcome.failure) return '**no answer**';
-    return passes(figure) ? short(figure.value) : `**${short(figure.value)} (missed)**`;
-  };
-  const rows = [...new Set(outcomes.map(({ name }) => name))].flatMap((name) => {
+  const rows = [...new Set(outcomes.map(({ name }) => name))].map((name) => {
     const runs = outcomes.filter((outcome) => outcome.name === name);
-    const columns = [
-      runs.find((run) => run.generator !== 'gmsh'),
-      runs.find((run) => run.generator === 'gmsh'),
-    ];
-    const { figures } = runs.reduce((a, b) => (b.figures.length > a.figures.length ? b : a));
-    if (figures.length === 0)
-      return row([`\`${name}\``, '', '', ...columns.map((run) => cell(run, 0)), '']);
-    return figures.map((figure, k) =>
-      row([
-        k === 0 ? `\`${name}\`` : '',
-        figure.name,
-        rangeText(figure.range),
-        ...columns.map((run) => cell(run, k)),
-        String(sources.indexOf(figure.source) + 1),
-      ]),
-    );
+    if (runs.some(({ failure }) => failure)) return row([`\`${name}\``, '**no answer**', '', '', '', '']);
+    const figures = runs.flatMap((run) => run.figures);
+    const shown = figures.find((figure) => !passes(figure)) ?? figures[0];
+    return row([
+      `\`${name}\``,
+      `${figures.filter(passes).length}/${figures.length}`,
+      shown.name.replace(/^coefficients\./, ''),
+      passes(shown) ? short(shown.value) : `**${short(shown.value)} (missed)**`,
+      rangeText(shown.range),
+      shown.source.trim().replace(/\s+/g, ' '),
+    ]);
   });
-  const heading = ['Case', 'Figure', 'Expected', 'Built-in mesh', 'Gmsh mesh', 'Source'];
-  const notes = sources.map((source, k) => `${k + 1}. ${source.trim().replace(/\s+/g, ' ')}`);
-  return [row(heading), row(heading.map(() => '---')), ...rows, '', ...notes].join('\n');
+  const heading = ['Case', 'Met', 'Figure', 'Found', 'Expected', 'Source'];
+  return [row(heading), row(heading.map(() => '---')), ...rows].join('\n');
 }

@@ -1,4 +1,5 @@
-// Writes the geometry of the cells into the data records of their quadrature points.
+// Writes the geometry of the cells into the data records of their quadrature points. It is a
+// kernel because JavaScript that runs once for each mesh ends before V8 has optimized it.
 import { SIDE, cellAt, isInnerSide } from './dg-cells';
 import {
   Cell,

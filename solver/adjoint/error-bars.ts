@@ -5,30 +5,12 @@ import { transferField } from '../field/transfer.js';
 import type { Problem } from '../physics/problem.js';
 import type { Session } from '../solving/session.js';
 import type { SteadyOutcome } from '../solving/steady.js';
-import { estimateErrors, type ErrorEstimate, type OutputError } from './estimate.js';
-import { inner } from './linearization.js';
+import { errorBars } from './bar-terms.js';
+import { estimateErrors, type ErrorEstimate } from './estimate.js';
 import { outputNames } from './outputs.js';
 
-/**
- * One degree up removes most of a smooth flow's error, but only about half of what is made at a
- * corner or a shock. And where the cells' shares cancel by chance, the rest of the error will not.
- */
-const CHANGE_FACTOR = 2;
-const SCATTER_FACTOR = 0.5;
-
-/**
- * Artificial viscosity's net effect counts twice, like the change; what cancels in it counts once,
- * because the shock's cells are not where they would be on another mesh.
- */
-export function errorBar({ change, shares, viscosityShares, streakShares }: OutputError): number {
-  return (
-    CHANGE_FACTOR * Math.abs(change) +
-    SCATTER_FACTOR * Math.sqrt(inner(shares, shares)) +
-    Math.abs(viscosityShares.reduce((sum, share) => sum + share, 0)) +
-    viscosityShares.reduce((sum, share) => sum + Math.abs(share), 0) +
-    Math.sqrt(inner(streakShares, streakShares))
-  );
-}
+const TOO_COARSE =
+  'The mesh is too coarse for this flow, and for the theory of its error bars, which were widened and are only a guide. Use a finer mesh.resolution, or adapt.';
 
 /** A problem's outputs. The one that matters most, whose adjoint is shown, comes first. */
 export function rankedOutputs({ conditions, scales }: Problem, chosen?: OutputName): OutputName[] {
@@ -63,7 +45,7 @@ export function tryEstimate(
   try {
     const names = rankedOutputs(problem, steeringOutput);
     const estimate = estimateErrors(session, outcome, names, steeringOutput !== undefined);
-    const isUsable = estimate && [...estimate.errors.values()].map(errorBar).every(Number.isFinite);
+    const isUsable = estimate && Object.values(errorBars(estimate).bars).every(Number.isFinite);
     return isUsable ? estimate : 'the equations one degree up could not be solved';
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -74,8 +56,11 @@ export function tryEstimate(
 }
 
 /** A lift that is held is as near its target as the search brought it: the mesh's error is in the angle. */
-function barsOf({ errors, heldLift }: ErrorEstimate, cl: number): Summary['errorEstimate'] {
-  const bars = Object.fromEntries([...errors].map(([name, error]) => [name, errorBar(error)]));
+function withLiftHeld(
+  bars: Record<string, number>,
+  { heldLift }: ErrorEstimate,
+  cl: number,
+): Summary['errorEstimate'] {
   if (!heldLift) return bars;
   return { ...bars, cl: Math.abs(cl - heldLift.target), alpha: bars.cl / Math.abs(heldLift.slope) };
 }
@@ -92,13 +77,15 @@ export function withEstimate(result: Result, estimate: ErrorEstimate, seconds: n
       (share, cell) => Math.abs(share) + Math.abs(viscosityShares[cell]) + streakShares[cell],
     ),
   );
+  const { bars, isTooCoarse } = errorBars(estimate);
   const adjoint = transferField(estimate.adjoint, mesh, degrees);
   return {
     ...result,
     summary: {
       ...summary,
       seconds: { ...summary.seconds, errorEstimate: seconds },
-      errorEstimate: barsOf(estimate, summary.coefficients.cl),
+      errorEstimate: withLiftHeld(bars, estimate, summary.coefficients.cl),
+      warnings: [...summary.warnings, ...(isTooCoarse ? [TOO_COARSE] : [])],
     },
     solution: { ...solution, extras: { ...solution.extras, adjoint, errorMap } },
   };

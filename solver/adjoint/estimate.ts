@@ -9,11 +9,16 @@ import { copyAddedViscosity, viscosityResidual } from './added-viscosity.js';
 import { Linearization, inner, vortexTerm } from './linearization.js';
 import { outputGradients, outputValue } from './outputs.js';
 import { alphaSensitivity } from './sensitivity.js';
+import { cornerMask } from './singular-cells.js';
 import { streakErrors } from './streaks.js';
 
 export interface OutputError {
   /** The output less its value one degree up. */
   readonly change: number;
+  /** What a second Newton step there would add, which the linear theory takes for nothing. */
+  readonly secondChange: number;
+  /** The net share of the cells at corners, each times its degree plus one. */
+  readonly cornerChange: number;
   /** Each cell's signed share of the change: the residual one degree up, times the adjoint. */
   readonly shares: Float64Array;
   /** What each cell's artificial viscosity does to the output. */
@@ -42,6 +47,7 @@ const SHOWN: LinearRequest = { tolerance: 1e-2, maxIterations: 20 };
 const ROUGH: LinearRequest = { tolerance: 0.05, maxIterations: 4 };
 const CORRECTION: LinearRequest = { tolerance: 1e-2, maxIterations: 120 };
 const USABLE_REDUCTION = 0.05;
+const SHORTEST_STEP = 1 / 64;
 
 /** The solution as a member of the space one degree up, with all that is linear about it. */
 class Enrichment {
@@ -94,12 +100,36 @@ class Enrichment {
     return undefined;
   }
 
-  shares(adjoint: Float64Array): Pick<OutputError, 'shares' | 'viscosityShares'> {
-    const { offsets, areas } = this.fine;
+  /**
+   * The residual that the correction leaves because the equations are not linear. Where the whole
+   * correction leads to an impossible state, it is extrapolated from a part, as a square.
+   */
+  nonlinearPart(unsolved: Float64Array): Float64Array {
+    const { fine, state, residual, correction } = this;
+    const [moved, part] = [this.vector(), this.vector()];
+    for (let step = 1; step >= SHORTEST_STEP; step /= 2) {
+      for (let k = 0; k < moved.length; k++) moved[k] = state[k] - step * correction[k];
+      fine.residual(moved, part);
+      for (let k = 0; k < part.length; k++)
+        part[k] = (part[k] - (1 - step) * residual[k] - step * unsolved[k]) / step ** 2;
+      if (Number.isFinite(inner(part, part))) break;
+    }
+    return part;
+  }
+
+  shares(
+    adjoint: Float64Array,
+    isAtCorner: readonly boolean[],
+  ): Pick<OutputError, 'shares' | 'viscosityShares' | 'cornerChange'> {
+    const { offsets, areas, degrees } = this.fine;
     const [shares, viscosityShares] = [this.residual, this.viscosityPart].map((part) =>
       areas.map((_, cell) => (part ? inner(adjoint, part, offsets[cell], offsets[cell + 1]) : 0)),
     );
-    return { shares, viscosityShares };
+    const cornerChange = shares.reduce(
+      (sum, share, cell) => (isAtCorner[cell] ? sum + degrees[cell] * share : sum),
+      0,
+    );
+    return { shares, viscosityShares, cornerChange };
   }
 
   /** A copy with the modes above the solution's degree set to zero. */
@@ -178,6 +208,8 @@ export function estimateErrors(
     ? { target, slope: holdLift(session, space, names, adjoints, changes) }
     : undefined;
   const solution = session.solution(outcome);
+  const isAtCorner = cornerMask(solution);
+  const nonlinear = space.nonlinearPart(unsolved);
   const fields = adjoints.map((adjoint) => fine.field(adjoint));
   const exact = space.vector();
   jacobian.multiply(adjoints[0], exact);
@@ -187,7 +219,8 @@ export function estimateErrors(
         name,
         {
           change: changes[k],
-          ...space.shares(adjoints[k]),
+          secondChange: inner(adjoints[k], nonlinear),
+          ...space.shares(adjoints[k], isAtCorner),
           streakShares: streakErrors(solution, fields[k]),
         },
       ]),

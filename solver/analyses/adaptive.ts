@@ -14,12 +14,12 @@ import { Budget } from '../adapt/budget.js';
 import type { CellModel } from '../adapt/cell-model.js';
 import {
   adjointObstacle,
-  errorBar,
   rankedOutputs,
   tryEstimate,
   withErrorBars,
   withEstimate,
 } from '../adjoint/error-bars.js';
+import { errorBars } from '../adjoint/bar-terms.js';
 import { machModels } from '../adapt/mach-models.js';
 import { nextMesh } from '../adapt/next-mesh.js';
 import { outputModels } from '../adapt/output-models.js';
@@ -180,7 +180,7 @@ class Adaptation {
     if (typeof estimate === 'string') return { result: plain, obstacle: estimate, mayRetry: true };
     const result = withEstimate(plain, estimate, session.seconds - plain.summary.seconds.solve);
     const { solution } = result;
-    const error = errorBar(estimate.errors.get(output)!);
+    const error = errorBars(estimate).bars[output];
     return this.record(
       { result, models: outputModels(solution, estimate), error },
       { value: outputValue(output, solution.boundaries, solution.scales), errorEstimate: error },

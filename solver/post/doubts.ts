@@ -3,6 +3,7 @@ import { hasSmoothBody } from '../physics/inviscid/smooth-body.js';
 import type { Physics } from '../physics/model.js';
 import { yPlus } from './boundary-layer.js';
 import { forceCoefficients, streamDirection, wallShear } from './forces.js';
+import { nearFarField } from './near-far-field.js';
 import { wallDistribution, wallTraces } from './walls.js';
 
 /** Past this, over a fifth of a wall, the friction is several percent off. */
@@ -92,10 +93,8 @@ function* laminarDuctDoubts(solution: Solution): Iterable<string> {
   }
 }
 
-/** Where a solution may be right for its equations and its mesh, and still mislead. */
-export function flowDoubts(solution: Solution, { model, domain, isSteady }: Physics): string[] {
+function modelDoubts(solution: Solution, { model, domain, isSteady }: Physics): string[] {
   const { hasBody = false, isLifting, isExternal, hasEnds } = domain;
-  if (model.medium === 'scalar') return [];
   if (model.layers === 'turbulent') return [...turbulentDoubts(solution, hasBody && isSteady)];
   if (!model.layers)
     return [
@@ -103,4 +102,13 @@ export function flowDoubts(solution: Solution, { model, domain, isSteady }: Phys
       ...(isLifting && isExternal ? inviscidDoubts(solution) : []),
     ];
   return hasEnds && !hasBody ? [...laminarDuctDoubts(solution)] : [];
+}
+
+/** Where a solution may be right for its equations and its mesh, and still mislead. */
+export function flowDoubts(solution: Solution, physics: Physics): string[] {
+  if (physics.model.medium === 'scalar') return [];
+  const hasVortex = Object.values(physics.boundaries).every(
+    (given) => given.type !== 'farfield' || given.vortex,
+  );
+  return [...nearFarField(solution, hasVortex), ...modelDoubts(solution, physics)];
 }

@@ -1,0 +1,51 @@
+import { clamp } from '../geometry/vector.js';
+import type { ErrorEstimate, OutputError } from './estimate.js';
+import { inner } from './linearization.js';
+
+/**
+ * One degree up removes most of a smooth flow's error, but only about half of what is made at a
+ * corner or a shock. And where the cells' shares cancel by chance, the rest of the error will not.
+ */
+const CHANGE_FACTOR = 2;
+const SCATTER_FACTOR = 0.5;
+/**
+ * A corner's error falls as a small power of the degree p, so it is some p + 1 times what one degree
+ * removes. The smooth cells' shares can hide it in the change, but do not cancel it.
+ */
+const CORNER_FACTOR = 1.5;
+/** A body's lift that is this uncertain means that the mesh's entropy has changed the flow's pattern. */
+const GROSS_LIFT_BAR = 0.1;
+const MOST_WIDENING = 2;
+
+/**
+ * Artificial viscosity's net effect counts twice, like the change; what cancels in it counts once,
+ * because the shock's cells are not where they would be on another mesh.
+ */
+function linearBar(error: OutputError): number {
+  const { change, shares, viscosityShares, streakShares, cornerChange } = error;
+  const sum =
+    CHANGE_FACTOR * Math.abs(change) +
+    SCATTER_FACTOR * Math.sqrt(inner(shares, shares)) +
+    Math.abs(viscosityShares.reduce((total, share) => total + share, 0)) +
+    viscosityShares.reduce((total, share) => total + Math.abs(share), 0) +
+    Math.sqrt(inner(streakShares, streakShares));
+  return Math.max(sum, CORNER_FACTOR * Math.abs(cornerChange));
+}
+
+/** Each output's bar, and whether a body's mesh is too coarse for the linear theory behind them. */
+export function errorBars({ errors }: ErrorEstimate): {
+  bars: Record<string, number>;
+  isTooCoarse: boolean;
+} {
+  const bars = [...errors].map(([name, error]): [string, number] => [
+    name,
+    Math.max(linearBar(error), CHANGE_FACTOR * Math.abs(error.secondChange)),
+  ]);
+  // The force on a duct's walls has no usual size.
+  const lift = errors.has('massFlow') ? 0 : (bars.find(([name]) => name === 'cl')?.[1] ?? 0);
+  const widening = clamp(lift / GROSS_LIFT_BAR, 1, MOST_WIDENING);
+  return {
+    bars: Object.fromEntries(bars.map(([name, bar]) => [name, widening * bar])),
+    isTooCoarse: widening > 1,
+  };
+}

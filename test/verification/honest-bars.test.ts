@@ -1,0 +1,69 @@
+import { describe, expect, it } from 'vitest';
+import { run } from '../../solver/index.js';
+import { hasShared, sharedFile } from '../support/shared.js';
+
+const solve = async (input) => (await run(input, { threads: 1 })).summary;
+const mesh = (resolution) => ({ generator: 'builtin' as const, resolution });
+const naca = { type: 'airfoil', naca: '0012' };
+const says = (summary, text) => summary.warnings.some((warning) => warning.includes(text));
+
+describe('a bar on a mesh that is too coarse for its theory', () => {
+  const flapped = { geometry: { ...naca, flap: { angle: 60 } }, flow: { mach: 0.2 } };
+
+  // 4.09 is the lift on the default mesh, which has four times the cells and no separation.
+  it.each([0.2, 0.3])('holds the true lift at resolution %s, and warns', async (resolution) => {
+    const summary = await solve({ ...flapped, mesh: mesh(resolution) });
+    const error = Math.abs(summary.coefficients.cl - 4.09);
+    expect(error).toBeGreaterThan(0.2);
+    expect(summary.errorEstimate.cl).toBeGreaterThan(error);
+    expect(says(summary, 'too coarse')).toBe(true);
+  });
+
+  it('is not widened on a plain section', async () => {
+    const summary = await solve({ geometry: naca, flow: { mach: 0.5, alpha: 2 }, mesh: mesh(0.3) });
+    expect(summary.errorEstimate.cl).toBeLessThan(0.005);
+    expect(says(summary, 'too coarse')).toBe(false);
+  });
+});
+
+it.skipIf(!hasShared)("counts a trailing edge's error that the other cells hide", async () => {
+  const file = sharedFile('faults', 'airfoil-pinched-tail-lift-wanders.dat');
+  const input = { geometry: { type: 'airfoil', file }, flow: { mach: 0.3, alpha: 3 } };
+  const [coarse, medium] = [
+    await solve({ ...input, mesh: mesh('coarse') }),
+    await solve({ ...input, mesh: mesh('medium') }),
+  ];
+  expect(medium.coefficients.cl).toBeCloseTo(0.382, 3);
+  const gap = Math.abs(coarse.coefficients.cl - medium.coefficients.cl);
+  expect(gap).toBeLessThan(coarse.errorEstimate.cl + medium.errorEstimate.cl);
+});
+
+describe('a near far field', () => {
+  const isDoubted = async (farfield, flow, vortex = true) =>
+    says(
+      await solve({
+        geometry: { ...naca, farfield },
+        flow,
+        boundaries: { farfield: { type: 'farfield', vortex } },
+        mesh: { ...mesh(0.25), followShocks: false },
+        solver: { degree: 1, errorEstimate: false },
+      }),
+      'The far field is only',
+    );
+
+  it('is warned of sooner as the Mach number rises', async () => {
+    expect(await isDoubted(1.5, { mach: 0.8, alpha: 1.25 })).toBe(true);
+    expect(await isDoubted(10, { mach: 0.8, alpha: 1.25 })).toBe(true);
+    expect(await isDoubted(10, { mach: 0.3, alpha: 1.25 })).toBe(false);
+  });
+
+  it('is warned of sooner when the lift has no vortex', async () => {
+    expect(await isDoubted(15, { mach: 0.3, alpha: 4 }, false)).toBe(true);
+    expect(await isDoubted(15, { mach: 0.3 }, false)).toBe(false);
+  });
+
+  it('does no harm beyond a bow shock', async () => {
+    expect(await isDoubted(1.5, { mach: 2 })).toBe(false);
+    expect(await isDoubted(1.5, { mach: 1.03 })).toBe(true);
+  });
+});

@@ -72,6 +72,8 @@ export interface BoundaryCondition {
   readonly data: PointData;
   /** The state on the boundary, towards which diffusion pulls; `inner` where nothing is held. */
   state(inner: State, at: BoundaryPoint): State;
+  /** The state to report, where the flux is that of another one than `state`. */
+  reported?(inner: State, at: BoundaryPoint): State;
   /** The outward convective flux. */
   convective(inner: State, at: BoundaryPoint): State;
   /** Overrides the parts of diffusion's normal flux that are given, such as a wall's heat flux. */

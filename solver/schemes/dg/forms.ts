@@ -176,10 +176,11 @@ export function boundaryForm(
         data: data.slice(SIDE_BOUNDARY_LENGTH),
       };
       const held = condition.state(inner, at);
+      const reported = condition.reported?.(inner, at) ?? held;
       const convective = condition.convective(inner, at);
       const weighted = (flux: State): State => scaled(data[SIDE_WEIGHT], flux);
       if (!diffusion)
-        return { tested: [weighted(convective)], trace: [held, convective, zeros(held)] };
+        return { tested: [weighted(convective)], trace: [reported, convective, zeros(held)] };
       const jump = difference(inner, held);
       const pull = outer(scaled(mul(-2 * penalty, data[SIDE_PENALTY]), jump), normal);
       const gradient = plusTensor(slope!, pull);
@@ -189,7 +190,7 @@ export function boundaryForm(
         ? mirrored(diffusion.flux(held, outer(jump, normal)), -mirror, data)
         : [];
       const total = convective.map((value, k) => add(value, diffusive[k]));
-      return { tested: [weighted(total), ...slopes], trace: [held, convective, diffusive] };
+      return { tested: [weighted(total), ...slopes], trace: [reported, convective, diffusive] };
     },
   };
 }

@@ -52,12 +52,13 @@ function boundaryFluxes(
   const inner = variables.toState(closed ? atWall(scheme, values, at.normal, [sx, sy]) : values);
   const convective = condition.convective(inner, at);
   const state = condition.state(variables.toState(values), at);
-  if (!equations.diffusion) return [convective, values.map(() => 0), state];
+  const reported = condition.reported?.(inner, at) ?? state;
+  if (!equations.diffusion) return [convective, values.map(() => 0), reported];
   const held = variables.fromState(state);
   const jump = scaled(penalty, difference(held, values));
   const gradient = withJump([gradientX, gradientY], jump, at.normal);
   const flux = alongNormal(diffusiveFlux(scheme, held, gradient), at.normal);
-  return [convective, scaled(-1, condition.diffusive?.(flux, at) ?? flux), state];
+  return [convective, scaled(-1, condition.diffusive?.(flux, at) ?? flux), reported];
 }
 
 export function boundaryPoints(scheme: Scheme, index: number): PointSet<BoundaryFace> {

@@ -100,8 +100,9 @@ export class Boundary {
     // Between vertices the gas cannot follow a curved wall's straight edges, and damping that normal
     // velocity would double the spurious drag. So a wall has only its pressure, as in (5.33).
     const convective = condition.convective(isWall ? state : inner, at);
+    const reported = condition.reported?.(inner, at) ?? state;
     let viscous: State = [0, 0, 0, 0];
-    if (!equations.diffusion) return [state, convective, viscous];
+    if (!equations.diffusion) return [reported, convective, viscous];
     if (differentiated) {
       const gap = scaled(this.isHeld ? 0 : PENALTY, difference(state, inner));
       const [alongX, alongY] = point.slopes.map((slope, k) =>
@@ -113,7 +114,7 @@ export class Boundary {
       const [fx, fy] = equations.diffusion.flux(inner, [alongX, alongY]);
       viscous = fx.map((part, k) => dot([part, fy[k]], at.normal));
     }
-    return [state, convective, scaled(-1, condition.diffusive?.(viscous, at) ?? viscous)];
+    return [reported, convective, scaled(-1, condition.diffusive?.(viscous, at) ?? viscous)];
   }
 
   readonly integrand: Integrand = (point, data) => {

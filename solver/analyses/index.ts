@@ -1,9 +1,9 @@
 import type { Result } from '../field/result.js';
 import type { AnalysisName, Plan } from '../plan/plan.js';
 import type { RunOptions } from '../solving/run-options.js';
-import { solveSteady } from '../solving/steady.js';
 import { adaptMesh } from './adaptive.js';
 import { solveAlongShocks } from './along-shocks.js';
+import { solveForInletMach } from './inlet-mach.js';
 import { onMesh } from './on-mesh.js';
 import { onFirstMesh, steadily, withBars } from './steady.js';
 import { solveForLift } from './target-lift.js';
@@ -12,7 +12,7 @@ import { solveUnsteady } from './unsteady.js';
 type Analysis = (plan: Plan, options: RunOptions) => Promise<Result>;
 
 export const ANALYSES: Readonly<Record<AnalysisName, Analysis>> = {
-  steady: onMesh(steadily(withBars(onFirstMesh(solveSteady)))),
+  steady: onMesh(steadily(withBars(onFirstMesh(solveForInletMach)))),
   'target-lift': onMesh(steadily(withBars(onFirstMesh(solveForLift)))),
   'along-shocks': onMesh(steadily(withBars(solveAlongShocks))),
   adaptive: onMesh(steadily(adaptMesh)),

@@ -10,7 +10,7 @@ import { convectionDiffusion } from '../physics/scalar/model.js';
 import { streamDirection } from '../post/forces.js';
 import { numbers } from '../runtime/symbolic/real.js';
 import type { GivenBoundaries } from '../schema/boundaries.js';
-import { resolveBoundaries } from '../schema/boundary-types.js';
+import { meshBoundaries } from '../physics/mesh-boundaries.js';
 import { dgDiscretization, dgKernels } from '../schemes/dg/index.js';
 import type { Session } from '../solving/session.js';
 import { linearSolvers } from '../stepping/linear-solvers.js';
@@ -54,13 +54,10 @@ function solvePotential(session: Session, mesh: Mesh, boundaries: GivenBoundarie
 export function potentialStart(session: Session, mesh: Mesh): Field | undefined {
   const { scales, plan } = session;
   const { gamma, speed } = scales;
-  const { model, initial, boundaries } = plan.physics;
+  const { model, initial } = plan.physics;
   const isSlowInviscid = model.medium === 'compressible' && !model.layers && speed < 1;
   if (!isSlowInviscid || initial || mesh.periodic.length > 0) return undefined;
-  const given = resolveBoundaries(
-    boundaries,
-    mesh.boundaries.map(({ name }) => name),
-  );
+  const given = meshBoundaries(plan.physics, mesh);
   const isShut = (name: string): boolean => ['wall', 'symmetry'].includes(given.get(name)!.type);
   if ([...given.keys()].every(isShut) || !hasSmoothBody(mesh, isShut)) return undefined;
   const [cos, sin] = streamDirection(scales);

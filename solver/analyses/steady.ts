@@ -1,9 +1,20 @@
 import { withErrorBars } from '../adjoint/error-bars.js';
+import type { Result } from '../field/result.js';
 import type { SteadyOutcome, solveSteady } from '../solving/steady.js';
 import { coarseStart } from './coarse-start.js';
 import type { MeshAnalysis } from './on-mesh.js';
 import { potentialStart } from './potential-start.js';
 import { noteUnsteadiness } from './unsteadiness.js';
+
+/** The bars know the error of the mesh alone, so they say nothing of an answer that fails its audit. */
+function withoutUnearnedBars(result: Result): Result {
+  const { errorEstimate, adaptation, ...summary } = result.summary;
+  if (summary.audit?.passed !== false || !errorEstimate) return result;
+  return {
+    ...result,
+    summary: { ...summary, ...(adaptation && { adaptation: { ...adaptation, met: false } }) },
+  };
+}
 
 /** What all steady analyses share: a first guess, and a look at whether the flow is steady. */
 export function steadily(analyse: MeshAnalysis): MeshAnalysis {
@@ -13,7 +24,8 @@ export function steadily(analyse: MeshAnalysis): MeshAnalysis {
       beginning.start ??
       potentialStart(session, mesh) ??
       (domain && (await coarseStart(session, domain, mesh)));
-    return noteUnsteadiness(session.plan, await analyse(session, { ...beginning, start }));
+    const result = await analyse(session, { ...beginning, start });
+    return noteUnsteadiness(session.plan, withoutUnearnedBars(result));
   };
 }
 

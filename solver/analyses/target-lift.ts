@@ -3,9 +3,10 @@ import type { Failure } from '../field/result.js';
 import type { FlowScales } from '../field/solution.js';
 import { DEGREE } from '../geometry/vector.js';
 import { forceCoefficients } from '../post/forces.js';
+import { solveForInletMach } from './inlet-mach.js';
 import { AngleSearch } from './angle-search.js';
 import type { Prepared, Session } from '../solving/session.js';
-import { solveSteady, type SteadyOutcome, type SteadyRequest } from '../solving/steady.js';
+import type { SteadyOutcome, SteadyRequest } from '../solving/steady.js';
 
 /** The lift is promised to within this, and aimed at a hundred times better. */
 const PROMISED = 1e-4;
@@ -48,7 +49,7 @@ export async function solveForLift(
 ): Promise<SteadyOutcome> {
   const { physics, numerics } = session.plan;
   const target = physics.flow.targetCl;
-  if (target === undefined) return solveSteady(session, prepared, request);
+  if (target === undefined) return solveForInletMach(session, prepared, request);
   const tight = request.tolerance ?? numerics.solver.tolerance;
   const search = new AngleSearch(target, thinAirfoilSlope(session.scales));
   const release = session.engine.heap.mark();
@@ -59,11 +60,11 @@ export async function solveForLift(
     session.setAlpha(alpha);
     if (nearest) session.lift.value = nearest.vortex;
     const turned = session.prepare(prepared.problem.mesh);
-    return solveSteady(session, turned, { ...request, start: nearest?.start, tolerance });
+    return solveForInletMach(session, turned, { ...request, start: nearest?.start, tolerance });
   };
 
   let tolerance = Math.max(tight, ROUGH_TOLERANCE);
-  let outcome = await solveSteady(session, prepared, { ...request, tolerance });
+  let outcome = await solveForInletMach(session, prepared, { ...request, tolerance });
   for (let trial = 1; trial <= MAX_TRIALS; trial++) {
     const { status, scheme, state } = outcome;
     if (status === 'stopped' || (status !== 'converged' && !nearest)) return outcome;

@@ -26,7 +26,7 @@ function* oneThermalCondition({ boundaries }: Case): Iterable<InputError> {
 /** A subsonic inlet that is given by its totals can only feed an outlet at a lower pressure. */
 function* pressureDrivesFlow(flowCase: Case): Iterable<InputError> {
   const { flow, geometry, time } = flowCase;
-  if (time || modelOf(flow).medium !== 'compressible') return;
+  if (time || flow.machAt === 'inlet' || modelOf(flow).medium !== 'compressible') return;
   const stream = freeStream({ ...flow, ...(flow.mach !== undefined && { speed: undefined }) });
   const defaults: Case['boundaries'] = domainOf(geometry).hasEnds
     ? { inlet: { type: 'inlet' }, outlet: { type: 'outlet' } }
@@ -70,6 +70,29 @@ function* liftNeedsBody({ flow, geometry, time }: Case): Iterable<InputError> {
       'Remove `targetCl`.',
       { key },
     );
+  }
+}
+
+function* inletMachIsSought({ flow, geometry, boundaries, time }: Case): Iterable<InputError> {
+  if (flow.machAt !== 'inlet' || modelOf(flow).medium !== 'compressible') return;
+  const refuse = (problem: string, cure: string): InputError =>
+    new InputError(problem, cure, { key: 'flow.machAt' });
+  const { hasEnds, isImported } = domainOf(geometry);
+  if (!hasEnds && !isImported && !('tunnel' in geometry) && !boundaries.inlet)
+    yield refuse('This flow has no inlet and outlet.', 'Remove `machAt`.');
+  if (time)
+    yield refuse(
+      "The outlet's pressure is sought only in a steady run.",
+      'Remove `machAt` or `time`.',
+    );
+  if ((flow.mach ?? flow.speed) === undefined)
+    yield refuse('There is no Mach number to have at the inlet.', 'Give `flow.mach`.');
+  for (const [name, inlet] of Object.entries(boundaries)) {
+    const own =
+      inlet.type === 'inlet' &&
+      (['velocity', 'massFlow', 'mach'] as const).find((key) => inlet[key]);
+    if (own)
+      yield refuse(`The inlet "${name}" has its own \`${own}\`.`, 'Remove that, or `machAt`.');
   }
 }
 
@@ -134,6 +157,7 @@ const CHECKS: readonly Check[] = [
   oneThermalCondition,
   pressureDrivesFlow,
   liftNeedsBody,
+  inletMachIsSought,
   densityOfLiquid,
   hancockNeedsVolumes,
   stepsCanEnd,
@@ -150,9 +174,6 @@ export function caseWarnings({ flow, geometry }: Case): string[] {
   const [model, domain] = [modelOf(flow), domainOf(geometry)];
   return [
     ...(model.warnings?.(flow, freeStream(flow, domain.length).reynolds, domain) ?? []),
-    flow.transition &&
-      !model.keys?.includes('transition') &&
-      'flow.transition has no effect unless flow.model is rans-sa.',
     model.medium === 'compressible' &&
       domain.isExternal &&
       (flow.mach ?? flow.speed) === undefined &&

@@ -53,6 +53,7 @@ const LABELS: Readonly<Record<string, readonly [label: string, unit?: string]>> 
   lower: ['Lower side'],
   order: ['Geometric order'],
   size: ['Cell size'],
+  machAt: ['Mach number holds at'],
   errorEstimate: ['Error bars'],
   degree: ['Polynomial degree'],
   flux: ['Numerical flux'],

@@ -1,12 +1,14 @@
 import { InputError } from '../common/errors.js';
 import { domainOf } from '../domains/index.js';
 import type { MeshRequest } from '../meshing/request.js';
+import type { DuctStream } from '../physics/duct/stream.js';
 import type { Physics } from '../physics/model.js';
 import { modelOf } from '../physics/models.js';
 import type { AnalysisName, Plan } from '../plan/plan.js';
 import { methodOf } from '../schemes/index.js';
 import { isSemiImplicit } from '../schemes/method.js';
 import { caseWarnings } from './checks.js';
+import { idleKeyWarnings } from './idle-keys.js';
 import type { Case } from './schema.js';
 
 const RESOLUTIONS = { coarse: 0.5, medium: 1, fine: 3 };
@@ -62,10 +64,23 @@ function analysisOf({ mesh, solver, time, adapt }: Case, physics: Physics): Anal
   return physics.flow.targetCl === undefined ? 'steady' : 'target-lift';
 }
 
+function withStream(flowCase: Case, stream?: DuctStream): Case {
+  if (!stream) return flowCase;
+  return {
+    ...flowCase,
+    flow: stream.flow,
+    boundaries: { ...flowCase.boundaries, ...stream.boundaries },
+  };
+}
+
 /** Resolves a checked case, by asking its model, its method and its kind of domain. */
-export function planCase(flowCase: Case): Plan {
+export function planCase(given: Case, stream?: DuctStream): Plan {
+  const flowCase = withStream(given, stream);
   const { solver, time, adapt } = flowCase;
-  const physics = physicsOf(flowCase);
+  const physics = {
+    ...physicsOf(flowCase),
+    ...(stream && { streamInlet: stream.inlet, givenBoundaries: given.boundaries }),
+  };
   return {
     analysis: analysisOf(flowCase, physics),
     physics,
@@ -73,6 +88,6 @@ export function planCase(flowCase: Case): Plan {
     method: methodOf(solver),
     numerics: { solver, time },
     adapt,
-    warnings: caseWarnings(flowCase),
+    warnings: [...idleKeyWarnings(given, stream?.unread), ...caseWarnings(flowCase)],
   };
 }

@@ -57,6 +57,36 @@ export interface UnsteadyStatistics {
   readonly strouhal?: number;
 }
 
+/** From the inlets to the outlets of a duct or a cascade, by the means along them. */
+export interface DuctPerformance {
+  readonly inletMach: number;
+  readonly exitMach: number;
+  /** The static pressure at the exit over that at the inlet. */
+  readonly pressureRatio: number;
+  /** The rise of static pressure, over the inlet's total less its static pressure. */
+  readonly pressureRecovery: number;
+  /** Whether forces are beside the point: nothing stands in the flow, and no stream was given. */
+  readonly isPlain: boolean;
+}
+
+/** What leaves a steady flow less what enters it, over what passes through. */
+export interface Balances {
+  readonly mass: number;
+  readonly momentum: number;
+  /** Of a gas alone. */
+  readonly totalEnthalpy?: number;
+  /** The entropy made, as the share of the dynamic head that it costs. It cannot be negative. */
+  readonly entropy: number;
+}
+
+/** A run's check of its own answer. One that fails takes the error bars away. */
+export interface Audit {
+  readonly passed: boolean;
+  /** What is wrong, a sentence each. */
+  readonly findings: readonly string[];
+  readonly balances?: Balances;
+}
+
 /** The contents of summary.json. */
 export interface Summary {
   readonly version: 1;
@@ -76,6 +106,7 @@ export interface Summary {
   readonly coefficients: Coefficients;
   /** Between inlets and outlets, over the inlet's total pressure. */
   readonly totalPressureLoss?: number;
+  readonly duct?: DuctPerformance;
   readonly cascade?: { readonly exitAngle: number; readonly mixedOutLoss: number };
   /** `alpha`, in degrees, is there at a target lift. */
   readonly errorEstimate?: Readonly<Partial<Record<OutputName | 'alpha', number>>>;
@@ -86,6 +117,7 @@ export interface Summary {
     readonly cycles: readonly AdaptCycle[];
   };
   readonly unsteady?: UnsteadyStatistics;
+  readonly audit?: Audit;
   readonly failure?: Failure;
   readonly warnings: readonly string[];
 }

@@ -30,6 +30,8 @@ export interface FlowScales {
   /** In the units of `viscosity`; 0 unless the flow is turbulent. */
   readonly turbulenceScale: number;
   readonly reference: Reference;
+  /** The inlet whose flow stands in for the free stream, in a duct that was given none. */
+  readonly inlet?: string;
 }
 
 export type BoundaryType = 'farfield' | 'inlet' | 'outlet' | 'wall' | 'symmetry' | 'periodic';

@@ -1,6 +1,7 @@
 import { lagrangeBasis } from '../element/lagrange.js';
-import type { BasisValues, Shape } from '../element/shape.js';
+import type { BasisValues, Shape, Vec2 } from '../element/shape.js';
 import type { PeriodicPair } from '../geometry/domain.js';
+import type { OutlineEdge } from '../geometry/passage.js';
 
 export interface MeshBoundary {
   readonly name: string;
@@ -93,4 +94,19 @@ export function mapWithBasis(mesh: Mesh, cell: number, basis: BasisValues): Mapp
 
 export function mapPoint(mesh: Mesh, cell: number, xi: number, eta: number): MappedPoint {
   return mapWithBasis(mesh, cell, lagrangeBasis(cellShape(mesh, cell), mesh.order, xi, eta));
+}
+
+/** The chords of all boundary edges. */
+export function meshEdges(mesh: Mesh): OutlineEdge[] {
+  const corner = (side: number, end: number): Vec2 => {
+    const node = 2 * cornerNode(mesh, side >> 2, (side & 3) + end);
+    return [mesh.nodes[node], mesh.nodes[node + 1]];
+  };
+  return mesh.boundaries.flatMap((boundary) =>
+    boundarySides(boundary).map((side) => ({
+      boundary: boundary.name,
+      from: corner(side, 0),
+      to: corner(side, 1),
+    })),
+  );
 }

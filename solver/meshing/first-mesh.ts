@@ -69,7 +69,7 @@ export async function firstMesh(
   const directory = options.directory ?? '.';
   if (meshFile) {
     const path = resolve(directory, meshFile.file);
-    const { typed = Object.keys(physics.boundaries) } = options;
+    const { typed = Object.keys(physics.givenBoundaries ?? physics.boundaries) } = options;
     const { mesh, warnings } = readMeshFile(path, { ...meshFile, order, typed });
     return importedCase(physics, mesh, warnings);
   }

@@ -7,6 +7,7 @@ import { outlet } from './boundaries/outlet.js';
 import { slipWall, wall } from './boundaries/wall.js';
 import { chosenFlux } from './chosen-flux.js';
 import { streamVelocity } from './closed.js';
+import { oneDimensionalStart } from './duct/start.js';
 import type { BoundaryCondition, Equations, NumericalFlux, PointData } from './equations.js';
 import { fluxVijayasundaram } from './fluxes/vijayasundaram.js';
 import { GAS_VARIABLES, conserved } from './gas.js';
@@ -76,10 +77,13 @@ export function gasModel(
   const openFlux: BoundaryContext['openFlux'] = (inner, outer, { normal }) =>
     plain(inner, isLinearized ? characteristicState(scales, inner, outer, normal) : outer, normal);
   const velocity = streamVelocity(input);
+  const inDuct = oneDimensionalStart(input, scalars);
   return {
     equations,
     freeStream: conserved(scales, { density: 1, velocity, pressure: 1 / scales.gamma, scalars }),
-    initial: gasInitial(input, scalars),
+    initial: inDuct ?? gasInitial(input, scalars),
+    // The losses of degree 0 would push a shock far from where the start has rightly put it.
+    ...(inDuct && { startUp: { lowestDegree: physics.isHighOrder ? 1 : 0, levelTolerance: 1e-2 } }),
     boundary: (given, key, length) =>
       gasBoundary(given, { key, length, scales, equations, stream, scalars, openFlux, jumpShare }),
   };

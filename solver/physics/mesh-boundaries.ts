@@ -53,7 +53,8 @@ export function checkBoundaries(physics: Physics, mesh: Mesh): string[] {
   // An inlet that is given a velocity may wrap round the flow, and let it out again.
   const isOneWay = setting && inlets.every(([name]) => !Object.hasOwn(physics.boundaries, name));
   if (mustLeave && isOneWay && !has('outlet', 'farfield')) refuse('out', 'outlet');
+  const given = physics.givenBoundaries ?? physics.boundaries;
   return setting
-    ? describeGuesses(guessBoundaries(physics.boundaries, namesOf(mesh), mesh.periodic, setting))
+    ? describeGuesses(guessBoundaries(given, namesOf(mesh), mesh.periodic, setting))
     : [];
 }

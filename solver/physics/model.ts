@@ -37,6 +37,10 @@ export interface Physics {
   readonly flow: FlowCase;
   readonly domain: DomainTraits;
   readonly boundaries: GivenBoundaries;
+  /** The inlet from which `flow` was taken, in a duct that was given no stream. */
+  readonly streamInlet?: string;
+  /** The boundaries as the case has them, where that stream has added to `boundaries`. */
+  readonly givenBoundaries?: GivenBoundaries;
   readonly initial?: InitialCase;
   readonly isSteady: boolean;
   readonly flux: FluxName;

@@ -1,6 +1,8 @@
-import type { BoundarySummary, Summary } from '../field/result.js';
+import type { BoundarySummary, DuctPerformance, Summary } from '../field/result.js';
 import type { BoundaryTrace, BoundaryType, FlowScales, Solution } from '../field/solution.js';
 import type { DomainTraits } from '../geometry/domain.js';
+import { hasHoles } from '../geometry/passage.js';
+import { meshEdges } from '../mesh/mesh.js';
 import { areaAverage, cascadePerformance, flowAngle, massAverage, totalFlux } from './averages.js';
 import { maxYPlus } from './boundary-layer.js';
 import { machNumber, pascals, totalGaugePressure, totalTemperatureRatio } from './flow-state.js';
@@ -9,7 +11,7 @@ import { separationPoints } from './separation.js';
 
 export type Measurements = Pick<
   Summary,
-  'alpha' | 'coefficients' | 'boundaries' | 'totalPressureLoss' | 'cascade'
+  'alpha' | 'coefficients' | 'boundaries' | 'totalPressureLoss' | 'duct' | 'cascade'
 >;
 
 function ofType(boundaries: readonly BoundaryTrace[], type: BoundaryType): BoundaryTrace[] {
@@ -58,6 +60,22 @@ export function totalPressureLoss(
   return ((before - after) * scales.density * scales.velocity ** 2) / pascals(before, scales);
 }
 
+function ductPerformance({ boundaries, scales }: Solution, hasBody: boolean): DuctPerformance {
+  const ends = [ofType(boundaries, 'inlet'), ofType(boundaries, 'outlet')];
+  const [inletMach, exitMach] = ends.map((traces) => areaAverage(traces, scales, machNumber));
+  const [before, after] = ends.map((traces) =>
+    areaAverage(traces, scales, (flow) => flow.gaugePressure),
+  );
+  const head = massAverage(ends[0], scales, totalGaugePressure) - before;
+  return {
+    inletMach,
+    exitMach,
+    pressureRatio: pascals(after, scales) / pascals(before, scales),
+    pressureRecovery: head > 0 ? (after - before) / head : 0,
+    isPlain: !hasBody && scales.inlet !== undefined,
+  };
+}
+
 /** Everything in a summary that follows from the flow itself. */
 export function measureSolution(
   solution: Solution,
@@ -66,10 +84,13 @@ export function measureSolution(
   const { boundaries, scales, field } = solution;
   const loss = totalPressureLoss(boundaries, scales);
   const isCascade = isLifting && (hasEnds || field.mesh.periodic.length > 0);
+  const isEnclosed = loss !== undefined && ofType(boundaries, 'farfield').length === 0;
+  const hasBody = isEnclosed && hasHoles(meshEdges(field.mesh));
   return {
     alpha: scales.alpha,
     coefficients: forceCoefficients(boundaries, scales),
     ...(loss !== undefined && { totalPressureLoss: loss }),
+    ...(isEnclosed && (isCascade || !hasBody) && { duct: ductPerformance(solution, hasBody) }),
     ...(loss !== undefined &&
       isCascade && {
         cascade: cascadePerformance(

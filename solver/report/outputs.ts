@@ -88,15 +88,30 @@ export interface AnswerRow {
   readonly error?: string;
 }
 
-/** False without walls, and for a scalar problem. */
-export function hasForces({ coefficients }: Summary): boolean {
-  return Object.values(coefficients).some((value) => value !== 0);
+/** False without walls, for a scalar problem, and for a duct that has no stream to refer them to. */
+export function hasForces({ coefficients, duct }: Summary): boolean {
+  return !duct?.isPlain && Object.values(coefficients).some((value) => value !== 0);
+}
+
+const DUCT_NAMES = {
+  inletMach: 'Inlet Mach number',
+  exitMach: 'Exit Mach number',
+  pressureRatio: 'Static pressure ratio',
+  pressureRecovery: 'Pressure recovery',
+} as const;
+
+/** They have no bars, so they keep few digits. A duct that speeds its flow up has no recovery to show. */
+export function ductValues(duct: Summary['duct']): { key: string; name: string; value: number }[] {
+  if (!duct) return [];
+  return (Object.keys(DUCT_NAMES) as (keyof typeof DUCT_NAMES)[])
+    .filter((key) => key !== 'pressureRecovery' || duct[key] > 0)
+    .map((key) => ({ key, name: DUCT_NAMES[key], value: Number(duct[key].toPrecision(4)) }));
 }
 
 /** What a run found, ready to show; nothing for a run that is no answer. */
 export function answerRows(summary: Summary): AnswerRow[] {
   if (!isAnswer(summary)) return [];
-  const { unsteady, cascade } = summary;
+  const { unsteady, cascade, duct } = summary;
   const row = (name: string, symbol: string, value?: number, error?: number): AnswerRow[] =>
     value === undefined ? [] : [{ name, symbol, ...roundToError(value, error) }];
   const outputs = (...keys: OutputKey[]): AnswerRow[] =>
@@ -112,6 +127,7 @@ export function answerRows(summary: Summary): AnswerRow[] {
     ...row('Exit angle', '°', cascade?.exitAngle),
     ...row('Mixed-out loss', '', cascade?.mixedOutLoss),
     ...(angleBar === undefined ? [] : row('Angle of attack', '°', summary.alpha, angleBar)),
+    ...ductValues(duct).flatMap(({ name, value }) => row(name, '', value)),
     ...(hasWalls ? outputs('cl', 'cd', 'cdPressure', 'cdFriction', 'cm') : []),
     ...row('Lift, r.m.s.', '', hasWalls ? unsteady?.rms.cl : undefined),
     ...row('Drag, r.m.s.', '', hasWalls ? unsteady?.rms.cd : undefined),

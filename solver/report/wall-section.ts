@@ -4,7 +4,12 @@ import { plotRows } from './figures.js';
 import { wallFacts } from './outputs.js';
 import type { ShownRun } from './overlays.js';
 import { measuredOn, type MeasuredData } from './plots/measured.js';
-import { wallCurves, wallQuantityNames, type WallQuantityName } from './plots/wall-curves.js';
+import {
+  wallCurves,
+  usualWallQuantity,
+  wallQuantityNames,
+  type WallQuantityName,
+} from './plots/wall-curves.js';
 import { usualAbscissa, wallPlot, wallRun, type WallAbscissa } from './plots/walls.js';
 
 /** The wall quantities that tell most about this kind of flow. */
@@ -14,7 +19,7 @@ function tellingQuantities(solution: Solution): WallQuantityName[] {
     wallCurves(solution, 'ch').some(({ points }) => points.some((p) => Math.abs(p.value) > 1e-9));
   const viscous: WallQuantityName[] = [names.includes('ch') && heated() ? 'ch' : 'displacement'];
   const wanted: WallQuantityName[] = [
-    'cp',
+    usualWallQuantity(solution),
     'cf',
     'mach',
     ...(names.includes('cf') ? viscous : ['entropy' as const]),
@@ -47,7 +52,7 @@ export function wallBlocks(
       const curves = runs
         .filter(({ result }) => wallQuantityNames(result.solution).includes(name))
         .map(({ label, result }) => wallRun(label, result.solution, name));
-      const [usual, along] = [usualAbscissa(curves[0].curves), measuredAlong(name)];
+      const [usual, along] = [usualAbscissa(curves[0]), measuredAlong(name)];
       const x = along.includes(usual) ? usual : (along.at(0) ?? usual);
       return wallPlot(curves, name, x, measuredOn(measured, x, name));
     })

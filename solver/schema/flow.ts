@@ -15,6 +15,12 @@ export const flowSchema = z.strictObject({
     ])
     .default('euler'),
   mach: positive.max(30).optional().describe('Free-stream Mach number; or give `speed`.'),
+  machAt: z
+    .enum(['outlet', 'inlet'])
+    .optional()
+    .describe(
+      "Where a duct or cascade has `mach`. By default at the outlet, less the losses; `inlet` finds the outlet's pressure that gives it there.",
+    ),
   speed: velocity.positive().optional().describe('Free-stream speed, m/s.'),
   altitude: length
     .min(-2000)

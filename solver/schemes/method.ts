@@ -24,6 +24,9 @@ export interface Numerics {
 /** One value of `solver.method`: all that the plan, the warnings and the window know of it. */
 export interface MethodDescriptor {
   readonly label: string;
+  /** The keys of `solver`, and of `time`, that only methods like it read. */
+  readonly keys: readonly (keyof SolverCase)[];
+  readonly timeKeys?: readonly (keyof TimeCase)[];
   /** It has `solver.degree`, curved cells and an adjoint. The others are of second order. */
   readonly isHighOrder?: boolean;
   /** Whether `solver.flux` joins its cells. */

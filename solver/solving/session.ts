@@ -9,6 +9,10 @@ import type { Mesh } from '../mesh/mesh.js';
 import type { Plan } from '../plan/plan.js';
 import { Engine, type Parameter } from '../runtime/parallel/engine.js';
 import { buildProblem, type Problem } from '../physics/problem.js';
+import type { Physics } from '../physics/model.js';
+import { auditSolution, auditWarnings } from '../post/audit.js';
+import { conditionNotes } from '../post/open-boundaries.js';
+import { meshBoundaries } from '../physics/mesh-boundaries.js';
 import { flowDoubts } from '../post/doubts.js';
 import { measureSolution } from '../post/measure.js';
 import type { Method } from '../schemes/method.js';
@@ -28,6 +32,7 @@ const SAVED = z.object({
   lift: z.number().optional(),
   traceReynolds: z.number().optional(),
   viscousLength: z.number().optional(),
+  backPressure: z.number().optional(),
 });
 
 /** What lasts through one run, whatever meshes and degrees it passes through. */
@@ -42,6 +47,8 @@ export class Session {
   readonly lift: Parameter;
   /** Set once inviscid flow has failed to settle without it. */
   backgroundViscosity?: BackgroundViscosity;
+  /** Pascals at every outlet, in place of the case's, while an inlet's Mach number is sought. */
+  backPressure?: number;
   meshSeconds: number;
   /** After so many seconds the run counts as stopped. */
   deadline = Infinity;
@@ -58,11 +65,18 @@ export class Session {
     this.history = [...(resume?.history ?? [])];
     this.meshSeconds = resume?.summary.seconds.mesh ?? 0;
     this.saved = new SavedState(resume?.solverState);
-    const { lift, traceReynolds: reynolds, viscousLength: length } = this.saved.restore(SAVED);
+    const {
+      lift,
+      traceReynolds: reynolds,
+      viscousLength: length,
+      backPressure,
+    } = this.saved.restore(SAVED);
+    this.backPressure = backPressure;
     this.lift = this.engine.parameter(lift ?? options.startVortex ?? 0);
     if (reynolds && length) this.backgroundViscosity = { reynolds, length };
     this.saved.keep(SAVED, () => ({
       lift: this.lift.value,
+      backPressure: this.backPressure,
       traceReynolds: this.backgroundViscosity?.reynolds,
       viscousLength: this.backgroundViscosity?.length,
     }));
@@ -72,8 +86,8 @@ export class Session {
   /** Call once the geometry is known. It starts the clock of the solve. */
   begin(reference: Reference): void {
     const { options } = this;
-    const { flow } = this.plan.physics;
-    this.currentScales = flowScales(flow, reference);
+    const { flow, streamInlet: inlet } = this.plan.physics;
+    this.currentScales = { ...flowScales(flow, reference), ...(inlet && { inlet }) };
     const guess = flow.targetCl === undefined ? undefined : options.startFrom?.scales.alpha;
     this.setAlpha(options.resume?.summary.alpha ?? guess ?? flow.alpha);
     this.started = performance.now() - 1000 * (options.resume?.summary.seconds.solve ?? 0);
@@ -98,13 +112,24 @@ export class Session {
     this.direction[1].value = Math.sin((alpha * Math.PI) / 180);
   }
 
+  private physicsOn(mesh: Mesh): Physics {
+    const { physics } = this.plan;
+    const { backPressure: pressure } = this;
+    if (pressure === undefined) return physics;
+    const outlets = [...meshBoundaries(physics, mesh)].flatMap(([name, { type }]) =>
+      type === 'outlet' ? [[name, { type, pressure }] as const] : [],
+    );
+    return { ...physics, boundaries: { ...physics.boundaries, ...Object.fromEntries(outlets) } };
+  }
+
   prepare(mesh: Mesh): Prepared {
     const { plan, direction, lift } = this;
     const stream = {
       direction: [direction[0].symbol, direction[1].symbol] as const,
       lift: lift.symbol,
     };
-    const { physics, numerics } = plan;
+    const { numerics } = plan;
+    const physics = this.physicsOn(mesh);
     const problem = buildProblem(
       physics,
       mesh,
@@ -175,6 +200,11 @@ export class Session {
   result(outcome: Outcome): Result {
     const { status, residual, failure, scheme } = outcome;
     const solution = this.solution(outcome);
+    const physics = this.physicsOn(solution.field.mesh);
+    const hasAnswer = isAnswer(outcome);
+    const audit = hasAnswer
+      ? auditSolution(solution, physics.boundaries, physics.isSteady)
+      : undefined;
     const summary: Summary = {
       version: 1,
       status,
@@ -186,11 +216,14 @@ export class Session {
       seconds: { mesh: this.meshSeconds, solve: this.seconds },
       ...measureSolution(solution, this.plan.physics.domain),
       ...this.summary,
+      ...(audit && { audit }),
       ...(failure && { failure }),
       warnings: [
+        ...auditWarnings(audit),
         ...this.warnings,
         ...(this.backgroundViscosity ? [backgroundWarning(this.backgroundViscosity)] : []),
-        ...(isAnswer(outcome) ? flowDoubts(solution, this.plan.physics) : []),
+        ...(hasAnswer && physics.isSteady ? conditionNotes(solution, physics) : []),
+        ...(hasAnswer ? flowDoubts(solution, physics) : []),
       ],
     };
     return { summary, solution, history: [...this.history], solverState: this.saved.snapshot() };

@@ -6,6 +6,7 @@ import {
   OUTPUTS,
   STATUS_TEXT,
   angleText,
+  ductValues,
   hasForces,
 } from '../../solver/report/outputs.js';
 import { table } from './output.js';
@@ -37,6 +38,7 @@ function answerRows(summary: Summary, hasTargetLift: boolean): string[][] {
   });
   const more = Object.entries({
     ...summary.cascade,
+    ...Object.fromEntries(ductValues(summary.duct).map(({ key, value }) => [key, value])),
     strouhal: summary.unsteady?.strouhal,
   }).flatMap(([name, value]) => (value === undefined ? [] : [[name, formatNumber(value)]]));
   const bubbles = Object.entries(summary.boundaries).flatMap(([wall, boundary]) =>
@@ -47,7 +49,11 @@ function answerRows(summary: Summary, hasTargetLift: boolean): string[][] {
     ),
   );
   const angle = hasTargetLift ? [['alpha', angleText(summary)]] : [];
-  return [...angle, ...outputs, ...more, ...bubbles];
+  const isForce = ([name]: string[]): boolean => name in summary.coefficients;
+  const rows = summary.duct
+    ? [...outputs.filter((row) => !isForce(row)), ...more, ...outputs.filter(isForce)]
+    : [...outputs, ...more];
+  return [...angle, ...rows, ...bubbles];
 }
 
 export function failureText({ reason, cure, set = {} }: Failure): string {
@@ -61,6 +67,7 @@ export function failureText({ reason, cure, set = {} }: Failure): string {
 export function summaryText(summary: Summary, hasTargetLift: boolean): string {
   if (!isAnswer(summary)) return statusLine(summary);
   return [
+    summary.audit?.passed === false && 'AUDIT FAILED: do not trust this answer.',
     statusLine(summary),
     table(answerRows(summary, hasTargetLift).map((row) => ['', ...row])),
     summary.errorEstimate && ERROR_BAR_SCOPE,

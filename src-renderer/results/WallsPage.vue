@@ -55,7 +55,7 @@ const runs = computed(() =>
       : [],
   ),
 );
-const abscissa = computed(() => settings.abscissa ?? usualAbscissa(runs.value[0].curves));
+const abscissa = computed(() => settings.abscissa ?? usualAbscissa(runs.value[0]));
 const plot = computed(() => {
   const measured = measuredOn(comparison.wallData, abscissa.value, quantity.value);
   return wallPlot(runs.value, quantity.value, abscissa.value, measured);

@@ -10,9 +10,10 @@ import { useCaseStore } from '../stores/case.js';
 import { useOutlineStore } from '../stores/outline.js';
 import FactList, { type Fact } from '../ui/FactList.vue';
 import PanelSection from '../ui/PanelSection.vue';
+import { useDuctStream } from './use-stream.js';
 
 const OWN_KEYS = Object.values(MODELS).flatMap(({ keys }) => keys ?? []);
-const MAIN_KEYS = ['model', 'mach', 'speed', 'altitude', 'alpha', 'targetCl', 'reynolds'];
+const MAIN_KEYS = ['model', 'mach', 'machAt', 'speed', 'altitude', 'alpha', 'targetCl', 'reynolds'];
 
 const store = useCaseStore();
 const outlines = useOutlineStore();
@@ -22,10 +23,15 @@ const scalar = computed(() => model.value?.medium === 'scalar');
 const lifting = computed(() => outlines.boundaries.some(({ type }) => type === 'farfield'));
 const has = (key: string): boolean => store.get('flow', key) !== undefined;
 
+const duct = useDuctStream();
+const hasEnds = computed(
+  () => !lifting.value && outlines.boundaries.some(({ type }) => type === 'outlet'),
+);
+
 const stream = computed(() => {
   if (!flow.value || (has('mach') && has('speed'))) return undefined;
   try {
-    return freeStream(flow.value, outlines.outline?.reference.length);
+    return freeStream(duct.value?.flow ?? flow.value, outlines.outline?.reference.length);
   } catch {
     return undefined;
   }
@@ -97,9 +103,18 @@ const facts = computed((): Fact[] => {
       <CaseField
         v-if="speedKey === 'mach' || has('mach')"
         :path="['flow', 'mach']"
-        :implied="stream?.mach"
+        :implied="stream && Number(stream.mach.toPrecision(4))"
       />
-      <CaseField v-if="speedKey === 'speed'" :path="['flow', 'speed']" :implied="stream?.speed" />
+      <CaseField
+        v-if="speedKey === 'speed'"
+        :path="['flow', 'speed']"
+        :implied="stream && Number(stream.speed.toPrecision(4))"
+      />
+      <CaseField
+        v-if="has('machAt') || (hasEnds && !duct && model?.medium === 'compressible')"
+        :path="['flow', 'machAt']"
+        implied="outlet"
+      />
       <CaseField :path="['flow', 'altitude']" />
       <SegmentedInput
         v-if="lifting || has('targetCl')"
@@ -121,6 +136,9 @@ const facts = computed((): Fact[] => {
         :path="['flow', 'reynolds']"
         :implied="stream && Number(stream.reynolds.toPrecision(3))"
       />
+      <p v-if="duct" class="hint">
+        At the boundary “{{ duct.inlet }}”, from its conditions and the duct’s widths:
+      </p>
       <FactList v-if="facts.length > 0" :facts="facts" />
     </template>
   </PanelSection>

@@ -4,6 +4,7 @@ import { modelOf } from '../../solver/physics/models.js';
 import type { Edit } from '../../src-main/backend/case-text.js';
 import { useCaseStore } from '../stores/case.js';
 import type { TypedBoundary } from '../stores/outline.js';
+import { useDuctStream } from './use-stream.js';
 
 export function setBoundaryType(name: string, type: BoundaryType): void {
   const store = useCaseStore();
@@ -23,13 +24,14 @@ export function mainKeys(
 ): Record<string, number | string | boolean | undefined> {
   const flow = useCaseStore().flowCase?.flow;
   if (!flow) return {};
+  const duct = useDuctStream().value;
   const stream = freeStream({ ...flow, speed: flow.mach === undefined ? flow.speed : undefined });
   const viscous = modelOf(flow).layers !== undefined;
-  const { totalPressure, totalTemperature, pressure } = stream;
+  const { totalPressure, totalTemperature } = duct ? freeStream(duct.flow) : stream;
   const heatAndMotion = { temperature: 'adiabatic', heatFlux: 0, velocity: '[0, 0]' };
   const keys = {
     inlet: { totalPressure, totalTemperature, angle: flow.alpha },
-    outlet: { pressure },
+    outlet: { pressure: flow.machAt === 'inlet' ? 'found by the run' : stream.pressure },
     wall: viscous ? { slip: false, ...heatAndMotion } : { slip: true },
     farfield: { vortex: undefined },
     periodic: { with: undefined },

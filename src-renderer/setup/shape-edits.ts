@@ -18,10 +18,16 @@ function replaceShape(geometry: object, boundaries?: object): Edit[] {
 export function shapeEdits(input: unknown, type: ShapeType): Edit[] {
   const given = (key: string): unknown => valueAt(input, ['geometry', key]);
   if (given('type') === type) return [];
-  const { geometry, boundaries } = TEMPLATES[type];
+  const { geometry, boundaries, flow } = TEMPLATES[type];
   const kept = hasSection(given('type')) && hasSection(type) ? SECTION_KEYS : [];
   const section = Object.fromEntries(kept.map((key) => [key, given(key)]));
-  return replaceShape({ ...geometry, ...section }, boundaries);
+  const has = (...path: string[]): boolean => valueAt(input, path) !== undefined;
+  const machAt =
+    (has('flow', 'mach') || has('flow', 'speed')) && !has('time') ? flow?.machAt : undefined;
+  return [
+    ...replaceShape({ ...geometry, ...section }, boundaries),
+    ...(machAt || has('flow', 'machAt') ? [[['flow', 'machAt'], machAt] as Edit] : []),
+  ];
 }
 
 /** One mesh for another keeps the conditions: it is most often the same flow, meshed anew. */

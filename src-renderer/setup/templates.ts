@@ -20,7 +20,7 @@ export const TEMPLATES: Readonly<Record<ShapeType, CaseInput>> = {
   cylinder: { geometry: { type: 'cylinder' }, flow: { mach: 0.3 } },
   cascade: {
     geometry: { type: 'cascade', naca: '6412', pitch: 0.9, stagger: 25 },
-    flow: { mach: 0.35, alpha: 32 },
+    flow: { mach: 0.35, machAt: 'inlet', alpha: 32 },
   },
   box: {
     geometry: { type: 'box' },

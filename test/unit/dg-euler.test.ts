@@ -54,6 +54,22 @@ test.each<[string, number, Input['boundaries']]>([
     2,
     { inlet: { type: 'inlet', mach: 2 }, upper: { type: 'symmetry' } },
   ],
+  [
+    'a static temperature in, and a choked outlet',
+    0.5,
+    {
+      inlet: { type: 'inlet', totalPressure: 120_000, temperature: 300 },
+      outlet: { type: 'outlet', pressure: 10_000 },
+    },
+  ],
+  [
+    'a density in, and a shock at the outlet',
+    2,
+    {
+      inlet: { type: 'inlet', massFlow: 200, density: 1.2 },
+      outlet: { type: 'outlet', pressure: 700_000 },
+    },
+  ],
   ['a subsonic far field', 0.5, OPEN],
   ['a supersonic far field', 2, OPEN],
   ['a far field at low Mach number', 0.01, OPEN],

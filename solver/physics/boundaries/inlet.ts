@@ -1,10 +1,10 @@
-import type { BoundaryCase } from '../../schema/boundaries.js';
+import { readInlet, type HeatKey, type InletCase } from '../../schema/inlet.js';
 import type { Profile } from '../../schema/values.js';
 import {
   add,
-  choose,
   div,
   dot,
+  ifPositive,
   max,
   min,
   mul,
@@ -17,18 +17,10 @@ import {
   type Vector,
 } from '../../runtime/symbolic/real.js';
 import type { BoundaryCondition, BoundaryPoint, State } from '../equations.js';
-import {
-  conserved,
-  eulerFlux,
-  primitives,
-  soundSpeed,
-  temperature,
-  type Primitives,
-} from '../gas.js';
+import { conserved, eulerFlux, primitives, soundSpeed, type Primitives } from '../gas.js';
 import type { BoundaryContext } from './context.js';
 import { profileData, type ScaledProfile } from './profiles.js';
 
-type InletCase = Extract<BoundaryCase, { type: 'inlet' }>;
 type Inflow = Omit<Primitives, 'scalars'>;
 
 interface InletKind {
@@ -69,130 +61,149 @@ export function inflowDirection(
 
 const along = (speed: Real, [x, y]: Vector): Vector => [mul(speed, x), mul(speed, y)];
 
-function totalProfiles(given: InletCase, context: BoundaryContext): ScaledProfile[] {
-  const { gamma, speed, pressure, temperature: ambient } = context.scales;
-  const heating = 1 + 0.5 * (gamma - 1) * (given.mach ?? speed) ** 2;
-  const read = readers(context);
-  const totalPressure = pressure * heating ** (gamma / (gamma - 1));
-  return [
-    read.temperature('totalTemperature', given.totalTemperature ?? ambient * heating),
-    read.pressure('totalPressure', given.totalPressure ?? totalPressure),
-  ];
+/** What tells the temperature of the gas that enters: its key, and its value as the first datum. */
+interface Heat {
+  readonly key: HeatKey;
+  readonly profile: ScaledProfile;
 }
 
-function expanded(
+const heatingAt = (gamma: number, mach: number): number => 1 + 0.5 * (gamma - 1) * mach ** 2;
+
+function totalPressureProfile(given: InletCase, context: BoundaryContext): ScaledProfile {
+  const { gamma, speed, pressure } = context.scales;
+  const ambient = pressure * heatingAt(gamma, given.mach ?? speed) ** (gamma / (gamma - 1));
+  return readers(context).pressure('totalPressure', given.totalPressure ?? ambient);
+}
+
+function heatOf(given: InletCase, context: BoundaryContext): Heat {
+  const { gamma, speed, density, temperature: ambient } = context.scales;
+  const { drive, heat } = readInlet(given, speed);
+  const key = heat ?? (drive === 'velocity' ? 'density' : 'totalTemperature');
+  const read = readers(context);
+  const total = ambient * heatingAt(gamma, given.mach ?? speed);
+  return {
+    key,
+    profile:
+      key === 'density'
+        ? read.density(key, given.density ?? density)
+        : read.temperature(key, given[key] ?? total),
+  };
+}
+
+/** The static temperature of gas that enters at this speed and pressure. */
+function staticHeat(
   gamma: number,
-  [totalHeat, totalPressure]: readonly Real[],
-  velocity: Vector,
-): Inflow {
-  const heat = sub(totalHeat, mul(0.5 * (gamma - 1), dot(velocity, velocity)));
-  const pressure = mul(totalPressure, pow(div(heat, totalHeat), gamma / (gamma - 1)));
-  return { density: div(mul(gamma, pressure), heat), velocity, pressure };
+  { key }: Heat,
+  value: Real,
+  speedSquared: Real,
+  pressure: Real,
+): Real {
+  if (key === 'totalTemperature') return sub(value, mul(0.5 * (gamma - 1), speedSquared));
+  return key === 'temperature' ? value : div(mul(gamma, pressure), value);
 }
 
 /** The speed at which the totals agree with the outgoing Riemann invariant; at most sonic. */
-function byTotals(given: InletCase, context: BoundaryContext): InletKind {
+function byTotals(given: InletCase, context: BoundaryContext, heat: Heat): InletKind {
   const { gamma } = context.scales;
   const g = 0.5 * (gamma - 1);
   const heading = inflowDirection(given, context);
   return {
-    profiles: totalProfiles(given, context),
-    inflow(inner, { normal, data }) {
+    profiles: [heat.profile, totalPressureProfile(given, context)],
+    inflow(inner, { normal, data: [value, totalPressure] }) {
+      const heatAt = (speedSquared: Real): Real =>
+        staticHeat(gamma, heat, value, speedSquared, inner.pressure);
+      const innerSquared = dot(inner.velocity, inner.velocity);
+      const total = heat.key === 'totalTemperature' ? value : add(heatAt(0), mul(g, innerSquared));
       const slant = mul(g, dot(heading, normal));
       const invariant = add(mul(g, dot(inner.velocity, normal)), soundSpeed(context.scales, inner));
       const lead = add(square(slant), g);
-      const root = sqrt(max(sub(mul(lead, data[0]), mul(g, square(invariant))), 1e-6));
-      const speed = div(add(mul(slant, invariant), root), lead);
-      const sonic = sqrt(div(data[0], 1 + g));
-      return expanded(gamma, data, along(max(min(speed, sonic), neg(sonic)), heading));
+      const root = sqrt(max(sub(mul(lead, total), mul(g, square(invariant))), 1e-6));
+      const sonic = sqrt(heat.key === 'totalTemperature' ? div(total, 1 + g) : heatAt(0));
+      const speed = max(min(div(add(mul(slant, invariant), root), lead), sonic), neg(sonic));
+      const cooled = heatAt(square(speed));
+      const share = div(cooled, add(cooled, mul(g, square(speed))));
+      const pressure = mul(totalPressure, pow(share, gamma / (gamma - 1)));
+      const density = heat.key === 'density' ? value : div(mul(gamma, pressure), cooled);
+      return { density, velocity: along(speed, heading), pressure };
     },
   };
 }
 
-/** The same mass flux all along the inlet, at the given total temperature and the inner pressure. */
-function byMassFlow(given: InletCase, context: BoundaryContext, massFlow: number): InletKind {
+/** The same mass flux all along the inlet, at the inner pressure. */
+function byMassFlow(given: InletCase, context: BoundaryContext, heat: Heat): InletKind {
   const { gamma, density, velocity } = context.scales;
   const heading = inflowDirection(given, context);
+  const rate = given.massFlow! / (density * velocity * context.length);
   return {
-    profiles: totalProfiles(given, context).slice(0, 1),
+    profiles: [heat.profile],
     exact: true,
-    inflow({ pressure }, { normal, data }) {
-      const flux = div(-massFlow / (density * velocity * context.length), dot(heading, normal));
+    inflow({ pressure }, { normal, data: [value] }) {
+      const flux = div(-rate, dot(heading, normal));
       const stiffness = mul(gamma, pressure);
-      const root = sqrt(add(square(stiffness), mul(2 * (gamma - 1), square(flux), data[0])));
-      const speed = div(mul(2, flux, data[0]), add(stiffness, root));
+      const root = sqrt(add(square(stiffness), mul(2 * (gamma - 1), square(flux), value)));
+      const speed =
+        heat.key === 'totalTemperature'
+          ? div(mul(2, flux, value), add(stiffness, root))
+          : div(mul(flux, staticHeat(gamma, heat, value, 0, pressure)), stiffness);
       return { density: div(flux, speed), velocity: along(speed, heading), pressure };
     },
   };
 }
 
 /** Pressure comes from inside along the outgoing wave, or is given where the inflow is supersonic. */
-function byVelocity(
-  given: InletCase,
-  context: BoundaryContext,
-  [u, v]: readonly Profile[],
-): InletKind {
+function byVelocity(given: InletCase, context: BoundaryContext, heat: Heat): InletKind {
   const { scales } = context;
+  const { gamma } = scales;
   const read = readers(context);
-  const byTemperature = given.density === undefined && given.temperature !== undefined;
   return {
     profiles: [
-      read.velocity('velocity', u),
-      read.velocity('velocity', v),
-      byTemperature
-        ? read.temperature('temperature', given.temperature!)
-        : read.density('density', given.density ?? scales.density),
+      heat.profile,
+      ...given.velocity!.map((part) => read.velocity('velocity', part)),
       read.pressure('pressure', given.pressure ?? scales.pressure),
     ],
     exact: true,
-    inflow(inner, { normal, data: [vx, vy, thermal, givenPressure] }) {
+    inflow(inner, { normal, data: [value, vx, vy, givenPressure] }) {
       const velocity: Vector = [vx, vy];
-      const densityAt = (pressure: Real): Real =>
-        byTemperature ? div(mul(scales.gamma, pressure), thermal) : thermal;
+      const heatAt = (pressure: Real): Real =>
+        staticHeat(gamma, heat, value, dot(velocity, velocity), pressure);
       const gap = sub(dot(inner.velocity, normal), dot(velocity, normal));
       const reflected = add(inner.pressure, mul(inner.density, soundSpeed(scales, inner), gap));
-      const heat = temperature(scales, {
-        ...inner,
-        density: densityAt(givenPressure),
-        pressure: givenPressure,
-      });
-      const [pressure] = choose(
-        sub(square(dot(velocity, normal)), heat),
-        [givenPressure],
-        [reflected],
-      );
-      return { density: densityAt(pressure), velocity, pressure };
+      const isSupersonic = sub(square(dot(velocity, normal)), heatAt(givenPressure));
+      const pressure = ifPositive(isSupersonic, givenPressure, reflected);
+      const density = heat.key === 'density' ? value : div(mul(gamma, pressure), heatAt(pressure));
+      return { density, velocity, pressure };
     },
   };
 }
 
-function supersonic(given: InletCase, context: BoundaryContext, mach: number): InletKind {
-  const { scales } = context;
-  const { gamma } = scales;
+function supersonic(given: InletCase, context: BoundaryContext, heat: Heat): InletKind {
+  const { gamma, speed } = context.scales;
+  const mach = given.mach ?? speed;
   const heading = inflowDirection(given, context);
-  const read = readers(context);
-  const heating = 1 + 0.5 * (gamma - 1) * mach ** 2;
-  const totals = totalProfiles(given, context);
-  const statics = [
-    given.temperature && read.temperature('temperature', given.temperature),
-    given.pressure && read.pressure('pressure', given.pressure),
-  ];
-  const ratios = [heating, heating ** (gamma / (gamma - 1))];
+  const heating = heatingAt(gamma, mach);
+  const total = totalPressureProfile(given, context);
   return {
-    profiles: totals.map((total, k) => statics[k] || { ...total, unit: total.unit * ratios[k] }),
-    inflow: (_inner, { data: [heat, pressure] }) => ({
-      density: div(mul(gamma, pressure), heat),
-      velocity: along(mul(mach, sqrt(heat)), heading),
-      pressure,
-    }),
+    profiles: [
+      heat.profile,
+      given.pressure === undefined
+        ? { ...total, unit: total.unit * heating ** (gamma / (gamma - 1)) }
+        : readers(context).pressure('pressure', given.pressure),
+    ],
+    inflow(_inner, { data: [value, pressure] }) {
+      const cooled =
+        heat.key === 'totalTemperature'
+          ? div(value, heating)
+          : staticHeat(gamma, heat, value, 0, pressure);
+      const velocity = along(mul(mach, sqrt(cooled)), heading);
+      return { density: div(mul(gamma, pressure), cooled), velocity, pressure };
+    },
   };
 }
 
 function inletKind(given: InletCase, context: BoundaryContext): InletKind {
-  if (given.velocity) return byVelocity(given, context, given.velocity);
-  if (given.massFlow) return byMassFlow(given, context, given.massFlow);
-  const mach = given.mach ?? context.scales.speed;
-  return mach > 1 ? supersonic(given, context, mach) : byTotals(given, context);
+  const { drive } = readInlet(given, context.scales.speed);
+  const kinds = { velocity: byVelocity, massFlow: byMassFlow, supersonic, totals: byTotals };
+  return kinds[drive === 'stream' ? 'totals' : drive](given, context, heatOf(given, context));
 }
 
 export function inlet(given: InletCase, context: BoundaryContext): BoundaryCondition {

@@ -1,4 +1,7 @@
 import type { BoundaryTrace, FlowScales, Solution } from '../../field/solution.js';
+import type { Vec2 } from '../../element/shape.js';
+import { distanceAlongWalls, hasHoles } from '../../geometry/passage.js';
+import { meshEdges } from '../../mesh/mesh.js';
 import { boundaryLayer, yPlus, type BoundaryLayerStation } from '../../post/boundary-layer.js';
 import { wallDistribution, wallTraces } from '../../post/walls.js';
 import type { WallColumn, WallDistribution } from '../../post/walls.js';
@@ -80,6 +83,8 @@ export interface WallCurve {
   readonly name: string;
   /** The fluid is below it: a body's lower side, or a channel's upper wall. */
   readonly facesDown: boolean;
+  /** It is a duct's, and its `s` starts at the inlet, whichever way its points run. */
+  readonly isFromInlet?: boolean;
   readonly points: readonly WallPoint[];
 }
 
@@ -111,14 +116,29 @@ function facesDown(points: readonly WallPoint[]): boolean {
   return points.length > 0 && points[points.length - 1].x < points[0].x;
 }
 
+function distanceFromInlet({ boundaries, field }: Solution): ((point: Vec2) => number) | undefined {
+  const [inlets, outlets, far] = ['inlet', 'outlet', 'farfield'].map((type) =>
+    boundaries.filter((trace) => trace.type === type),
+  );
+  if (inlets.length !== 1 || outlets.length !== 1 || far.length > 0) return undefined;
+  const edges = meshEdges(field.mesh);
+  return hasHoles(edges) ? undefined : distanceAlongWalls(edges, inlets[0].name, outlets[0].name);
+}
+
+/** A pressure coefficient needs a stream to refer to, which a duct was not given. */
+export const usualWallQuantity = ({ scales }: Solution): WallQuantityName =>
+  scales.inlet ? 'pressure' : 'cp';
+
 export function wallCurves(solution: Solution, quantity: WallQuantityName): WallCurve[] {
   const traces = wallTraces(solution);
+  const fromInlet = distanceFromInlet(solution);
   return traces.flatMap((trace) => {
     const wall = wallDistribution(trace, solution.scales);
     const values = WALL_QUANTITIES[quantity].values(wall, solution, trace);
     const all = Array.from(values, (value, k): WallPoint => {
       const [nx, ny] = [-trace.normals[2 * k], -trace.normals[2 * k + 1]];
-      return { s: wall.s[k], x: wall.x[k], y: wall.y[k], nx, ny, value };
+      const [x, y] = [wall.x[k], wall.y[k]];
+      return { s: fromInlet?.([x, y]) ?? wall.s[k], x, y, nx, ny, value };
     });
     return wall.starts.flatMap((start, stretch) =>
       sidesOf(all.slice(start, wall.starts[stretch + 1])).map(([side, points]) => {
@@ -127,6 +147,7 @@ export function wallCurves(solution: Solution, quantity: WallQuantityName): Wall
         return {
           name: alone ? `${side} side` : [trace.name, number, side].filter(Boolean).join(' '),
           facesDown: facesDown(points),
+          ...(fromInlet && { isFromInlet: true }),
           points: points.filter((point) => Number.isFinite(point.value)),
         };
       }),

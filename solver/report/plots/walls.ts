@@ -29,8 +29,9 @@ export function criticalCp(mach: number, gamma: number): number {
   return (2 * (temperatureRatio ** (gamma / (gamma - 1)) - 1)) / (gamma * mach ** 2);
 }
 
-/** x, unless a wall stands upright and would shrink to a line. */
-export function usualAbscissa(curves: readonly WallCurve[]): WallAbscissa {
+/** The distance from the inlet in a duct that has no stream; else x, unless a wall stands upright and would shrink to a line. */
+export function usualAbscissa({ curves, scales }: Omit<WallRun, 'label'>): WallAbscissa {
+  if (scales.inlet && curves.some(({ isFromInlet }) => isFromInlet)) return 's';
   const lengths = curves.map(({ points }) => trimmedRange(points.map((point) => point.s)));
   const longest = Math.max(...lengths.map(([from, to]) => to - from || 0));
   const upright = curves.some(
@@ -73,14 +74,15 @@ function rangeWithoutSpikes(series: readonly Series[]): Pick<Axis, 'min' | 'max'
 export function wallPlot(
   runs: readonly WallRun[],
   quantity: WallQuantityName,
-  abscissa: WallAbscissa = usualAbscissa(runs[0].curves),
+  abscissa: WallAbscissa = usualAbscissa(runs[0]),
   measured: readonly Series[] = [],
 ): Plot {
   const several = runs.length > 1;
   const series = runs.flatMap(({ label, curves }, run) =>
-    curves.map(({ name, facesDown, points }): Series => {
+    curves.map(({ name, facesDown, isFromInlet, points }): Series => {
       // A body's side may pass the place where the distance along the wall starts again.
-      const wraps = (k: number): boolean => abscissa === 's' && points[k].s < points[k - 1]?.s;
+      const wraps = (k: number): boolean =>
+        abscissa === 's' && !isFromInlet && points[k].s < points[k - 1]?.s;
       return {
         name: several ? `${label}, ${name}` : name,
         ...(several && { group: label, color: run }),

@@ -36,7 +36,7 @@ export function dgDiscretization(
   return new DgDiscretization(kernels, cellDegrees(kernels, degrees));
 }
 
-function orderLimitedDg(
+export function orderLimitedDg(
   kernels: DgKernels,
   degrees: number | Uint8Array,
   { solver, time }: Numerics,
@@ -47,6 +47,7 @@ function orderLimitedDg(
 
 export const discontinuousGalerkin: MethodDescriptor = {
   label: 'Discontinuous Galerkin',
+  keys: ['degree', 'flux', 'viscousForm'],
   isHighOrder: true,
   hasFlux: true,
   cellFactor({ solver, time }, { layers }, mach) {

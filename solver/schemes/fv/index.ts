@@ -43,6 +43,7 @@ export function volumeMethod(
 /** The finite volume method of the course's chapter 2 and of the slides. */
 export const finiteVolumes: MethodDescriptor = {
   label: 'Finite volumes',
+  keys: ['flux', 'volumes', 'order', 'limiter', 'swebyFactor', 'slopeVariables', 'viscousFlux'],
   hasFlux: true,
   hasVolumes: true,
   cellFactor: secondOrderCells,

@@ -8,6 +8,7 @@ import { splitStep } from './split-step.js';
 export const finiteVolumesAndElements: MethodDescriptor = {
   ...finiteVolumes,
   label: 'Combined FV-FE',
+  keys: finiteVolumes.keys.filter((key) => key !== 'viscousFlux'),
   needsTriangles: true,
   build(engine, problem, numerics) {
     const pairing = numerics.solver.volumes ?? 'dual';

@@ -9,6 +9,8 @@ const SMOOTHING = 0.15;
 
 export const galerkinLeastSquares: MethodDescriptor = {
   label: 'Galerkin/least-squares',
+  keys: ['flux', 'discontinuityCapturing', 'wallFlux'],
+  timeKeys: ['spaceTimeOrder', 'corrector', 'passes'],
   cellFactor: secondOrderCells,
   *refusals({ time }, { medium, variables, title }) {
     if (medium !== 'compressible' || variables !== GAS_VARIABLES) {

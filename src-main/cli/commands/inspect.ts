@@ -1,49 +1,24 @@
 import { planCase } from '../../../solver/case/plan-case.js';
-import { sourcesIn } from '../../../solver/domains/sources.js';
-import type { MeshRequest } from '../../../solver/meshing/request.js';
-import { resolveBoundaries } from '../../../solver/schema/boundary-types.js';
-import { checkBoundaries, meshBoundaries } from '../../../solver/physics/mesh-boundaries.js';
 import { freeStream } from '../../../solver/physics/free-stream.js';
-import { withPeriodicPairs } from '../../../solver/meshing/mesh-plan.js';
 import { formatCase } from '../../../solver/case/parse.js';
-import { boundaryNames } from '../../../solver/meshing/regime.js';
 import { portableCase, type LoadedCase } from '../../../solver/storage/case-file.js';
 import { fileKind } from '../../../solver/formats/file-kind.js';
 import { inspectFile } from '../../../solver/formats/inspect.js';
-import { firstMesh } from '../../../solver/meshing/first-mesh.js';
+import { caseOutline } from '../../../solver/meshing/outline.js';
+import { planRun } from '../../../solver/run.js';
 import { formatNumber } from '../../../solver/report/numbers.js';
 import { isFile, loadCaseArgument } from '../case-argument.js';
 import { airfoilText, meshText } from '../description-text.js';
 import { print, printJson, table, tellWarnings } from '../output.js';
 
-/** The outline of a case, without making a mesh for it. */
-async function outlineOf(request: MeshRequest, directory: string) {
-  const { outline } = request.domain;
-  if (!outline) {
-    const { mesh, reference, warnings } = await firstMesh(request, { directory });
-    const guesses = checkBoundaries(request.physics, mesh);
-    return {
-      conditions: meshBoundaries(request.physics, mesh),
-      reference,
-      warnings: [...warnings, ...guesses],
-    };
-  }
-  const { boundaries, model } = request.physics;
-  const domain = withPeriodicPairs(
-    boundaries,
-    outline(sourcesIn(directory, model.layers !== undefined)),
-  );
-  return {
-    ...domain,
-    conditions: resolveBoundaries(boundaries, boundaryNames(domain), domain.periodic),
-  };
-}
-
 async function describeCase(source: LoadedCase) {
   const { flowCase } = source;
   portableCase(source);
-  const plan = planCase(flowCase);
-  const { conditions, reference, warnings } = await outlineOf(plan.meshing, source.directory);
+  const plan = await planRun(flowCase, { directory: source.directory });
+  const { conditions, reference, warnings } = await caseOutline(
+    planCase(flowCase).meshing,
+    source.directory,
+  );
   return {
     kind: 'case',
     case: {
@@ -51,7 +26,7 @@ async function describeCase(source: LoadedCase) {
       boundaries: Object.fromEntries(conditions),
     },
     reference,
-    freeStream: freeStream(flowCase.flow, reference.length),
+    freeStream: freeStream(plan.physics.flow, reference.length),
     warnings: [...plan.warnings, ...warnings],
   };
 }

@@ -40,6 +40,8 @@ export function objection({ input }: Trial, result: Result): string | undefined 
     ...history.map((row) => row.residual + row.cl + row.cd),
   ];
   if (!printed.every(Number.isFinite)) return 'a number is not finite';
+  if (summary.audit?.passed === false)
+    return `the audit fails: ${summary.audit.findings.join(' ')}`;
   if (leastEntropy(result) < -0.1 * Math.max(1, mach ** 2)) return 'entropy falls';
   if (input.geometry.type === 'channel') {
     const { inlet, outlet } = summary.boundaries;

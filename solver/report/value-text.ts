@@ -57,6 +57,12 @@ export function keyHeading(key: string): string {
   return unit ? `${label} (${unit})` : label;
 }
 
+/** The curve that a point lies on: all its values but that of the key along the curve. */
+export function curveLabel(values: Readonly<Record<string, unknown>>, along: string): string {
+  const { [along]: _place, ...others } = values;
+  return pointLabel(others);
+}
+
 /** A point of a study, such as "α = 2°, M = 0.5" or "Finite volumes". */
 export function pointLabel(values: Readonly<Record<string, unknown>>): string {
   return Object.entries(values)

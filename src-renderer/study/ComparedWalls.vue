@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { valuesLabel } from '../../solver/field/study.js';
 import { WALL_QUANTITIES, wallQuantityNames } from '../../solver/report/plots/wall-curves.js';
 import { wallPlot, wallRun } from '../../solver/report/plots/walls.js';
 import { sampledAnswers } from '../../solver/report/study-table.js';
+import { pointLabel } from '../../solver/report/value-text.js';
 import PlotChart from '../chart/PlotChart.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import { useLoadedRuns } from '../results/use-runs.js';
@@ -20,7 +20,7 @@ const labels = computed(
     new Map(
       sampledAnswers(props.entry.study, MOST_CURVES).map((point) => [
         pointFolder(props.entry, point),
-        valuesLabel(point.values),
+        pointLabel(point.values),
       ]),
     ),
 );

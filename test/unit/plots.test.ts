@@ -9,7 +9,7 @@ import { captionedSvg, plotSvg } from '../../solver/report/plots/echarts.js';
 import { forcePlot, residualPlot } from '../../solver/report/plots/history.js';
 import { linePlot } from '../../solver/report/plots/line.js';
 import { measuredOn } from '../../solver/report/plots/measured.js';
-import { PAPER, plotCsv } from '../../solver/report/plots/plot.js';
+import { PAPER, plotCsv, seriesColor } from '../../solver/report/plots/plot.js';
 import { sweepPlots } from '../../solver/report/plots/polars.js';
 import { criticalCp, wallPlot, wallRun } from '../../solver/report/plots/walls.js';
 import { studyTable } from '../../solver/report/study-table.js';
@@ -124,10 +124,21 @@ describe('studies', () => {
     errorEstimate: { cl: 0.002, cd: 0.0005 },
   }));
 
+  test('measurements take colours of their own, and their stall does not flatten the drag polar', () => {
+    const table = readTable(
+      'grit,alpha,cl,cd\n80,0,0,0.008\n80,4,0.4,0.012\n120,0,0,0.008\n120,19,1,0.4\n',
+      'a',
+    );
+    const { plot } = sweepPlots([{ label: 'a', study: polar }], [{ name: 'Tunnel', table }])[1];
+    expect(new Set(plot.series.map((_, k) => seriesColor(plot, k, PAPER))).size).toBe(3);
+    expect(plot.x.max).toBe(0.012);
+    expect(plot.note).toContain('Not shown: 1 of the measured points');
+  });
+
   test('a point that did not converge is a gap in every polar, and has no numbers', () => {
     const plots = sweepPlots([{ label: 'a', study: polar }]).map(({ plot }) => plot);
     expect(plots.map((plot) => plot.series[0].y[1])).toEqual([NaN, NaN, NaN, NaN]);
-    expect(plots[0].note).toBe('No answer at alpha = 2.');
+    expect(plots[0].note).toBe('No answer at α = 2°.');
     expect(plots[3].series[0].y[2]).toBeCloseTo(40);
     expect(plotCsv(plots[1])).toBe(
       'series,Cd,Cl,error of Cd,error of Cl\na,0.01,0,0.0005,0.002\na,0.01,0.4,0.0005,0.002\n',

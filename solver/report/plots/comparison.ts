@@ -3,6 +3,7 @@ import { hasSummary, type Study } from '../../field/study.js';
 import { convergence, type Convergence } from '../../post/convergence.js';
 import { formatNumber } from '../numbers.js';
 import { OUTPUTS } from '../outputs.js';
+import { curveLabel, pointLabel } from '../value-text.js';
 import type { Series } from './plot.js';
 import { outputPlot, type NamedStudy, type StudyPlot } from './polars.js';
 
@@ -35,16 +36,15 @@ function errorPlot<Source extends NamedStudy>(
   cost: keyof typeof COSTS,
 ): StudyPlot<Source> {
   // Meshes and degrees make a sequence; methods and fluxes do not, so each is a series of its own.
-  const isSequence = /^(mesh\.resolution|solver\.degree|geometry\.file)$/.test(
-    from.study.axes[0].key,
-  );
+  const { key } = from.study.axes[0];
+  const isSequence = /^(mesh\.resolution|solver\.degree|geometry\.file)$/.test(key);
   const curves = errors.curves
-    .flatMap((curve) =>
-      isSequence ? curve : curve.points.map((point) => ({ label: point.label, points: [point] })),
-    )
-    .map((curve, color) => ({ ...curve, color, points: curve.points.filter((p) => p.error) }))
+    .flatMap(({ points }) => (isSequence ? [points] : points.map((point) => [point])))
+    .map((points, color) => ({ color, points: points.filter((p) => p.error) }))
     .filter((curve) => curve.points.length > 0);
-  const series = curves.map(({ label, points, color }): Series => {
+  const series = curves.map(({ points, color }): Series => {
+    const [{ values }] = points;
+    const label = isSequence ? curveLabel(values, key) : pointLabel(values);
     const order = points.at(-1)?.order;
     const slope = order === undefined ? '' : `order ${order.toFixed(1)}`;
     return {

@@ -34,6 +34,16 @@ export function seriesNames(data: MeasuredData, x: string, y: string): string[] 
   return [...new Set(curvesOf(data, x, y).map(({ name }) => name))];
 }
 
+/** Measured series take the colours after those of the computed curves, with which they have nothing to do. */
+export function withMeasured(computed: readonly Series[], measured: readonly Series[]): Series[] {
+  const places = computed.map(({ color }, k) => (typeof color === 'number' ? color : k));
+  const first = Math.max(-1, ...places) + 1;
+  const shifted = measured.map((series) =>
+    typeof series.color === 'number' ? { ...series, color: first + series.color } : series,
+  );
+  return [...computed, ...shifted];
+}
+
 /** The points of `y` against `x`. Each file has a marker of its own, and each series in it a colour. */
 export function measuredOn(files: readonly MeasuredData[], x: string, y: string): Series[] {
   return files.flatMap((data, marker) => {

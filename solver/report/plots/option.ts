@@ -53,7 +53,11 @@ function endLabel({ min, max }: Axis, end?: number): false | undefined {
   return ticks([min, max], 7).includes(end) ? undefined : false;
 }
 
-function axisOption(axis: Axis, theme: PlotTheme): XAXisComponentOption & YAXisComponentOption {
+function axisOption(
+  axis: Axis,
+  theme: PlotTheme,
+  length: number,
+): XAXisComponentOption & YAXisComponentOption {
   const stroke = { lineStyle: { color: theme.muted, width: 1 } };
   const common = {
     name: richText(axis.label),
@@ -67,7 +71,17 @@ function axisOption(axis: Axis, theme: PlotTheme): XAXisComponentOption & YAXisC
   };
   const label = { color: theme.muted, fontSize: theme.fontSize, hideOverlap: true };
   if (axis.categories) {
-    return { ...common, type: 'category', data: [...axis.categories], axisLabel: label };
+    const wrapped = {
+      interval: 0,
+      overflow: 'break',
+      width: length / axis.categories.length,
+    } as const;
+    return {
+      ...common,
+      type: 'category',
+      data: [...axis.categories],
+      axisLabel: { ...label, ...wrapped },
+    };
   }
   const numeric = {
     ...common,
@@ -186,7 +200,7 @@ function legendLayout(plot: Plot, theme: PlotTheme, width: number): [string[], n
   let rows = 1;
   let used = 0;
   for (const name of names) {
-    const item = 42 + 0.56 * theme.fontSize * Math.min(name.length, LONGEST_NAME);
+    const item = 44 + 0.56 * theme.fontSize * Math.min(name.length, LONGEST_NAME);
     if (used > 0 && used + item > width - 16) [rows, used] = [rows + 1, 0];
     used += item;
   }
@@ -219,7 +233,7 @@ export function plotOption(plot: Plot, theme: PlotTheme, width: number): ECharts
       }),
       top: 0,
       left: 'center',
-      itemGap: 10,
+      itemGap: 18,
       itemWidth: 24,
       itemHeight: 8,
       inactiveColor: theme.grid,
@@ -227,8 +241,8 @@ export function plotOption(plot: Plot, theme: PlotTheme, width: number): ECharts
       formatter: (name) =>
         name.length > LONGEST_NAME ? `${name.slice(0, 20)}…${name.slice(21 - LONGEST_NAME)}` : name,
     },
-    xAxis: axisOption(plot.x, theme),
-    yAxis: axisOption(plot.y, theme),
+    xAxis: axisOption(plot.x, theme, 0.8 * width),
+    yAxis: axisOption(plot.y, theme, width),
     series: [
       ...plot.series.map((_, index) => curve(plot, index, theme)),
       ...plot.series.flatMap((series, index) =>

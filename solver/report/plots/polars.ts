@@ -1,10 +1,12 @@
 import { isAnswer, type Summary } from '../../field/result.js';
-import { hasSummary, studyCurves, valuesLabel } from '../../field/study.js';
+import { hasSummary, studyCurves } from '../../field/study.js';
 import type { Study, StudyPoint } from '../../field/study.js';
 import { stallNotes } from '../../post/stall.js';
 import { shortNames } from '../names.js';
+import { niceRange } from '../numbers.js';
 import { OUTPUTS, type Output } from '../outputs.js';
-import { measuredOn, type MeasuredData } from './measured.js';
+import { curveLabel, keyHeading, plainValue, pointLabel } from '../value-text.js';
+import { measuredOn, withMeasured, type MeasuredData } from './measured.js';
 import type { Axis, Plot, Series } from './plot.js';
 
 export interface NamedStudy {
@@ -61,14 +63,6 @@ type Plotted = keyof typeof PLOTTED;
 /** Without `x`, the abscissa is the key that the study varies. */
 type View = readonly [title: string, y: Plotted, x?: Plotted];
 
-const KEY_LABELS = new Map([
-  ['flow.alpha', 'α (°)'],
-  ['flow.mach', 'Mach number'],
-  ['flow.reynolds', 'Reynolds number'],
-  ['flow.speed', 'Speed (m/s)'],
-  ['flow.altitude', 'Altitude (m)'],
-]);
-
 /** Studies with the same abscissa can share a plot. */
 export function abscissaKey({ axes }: Study): string {
   return axes[0].key === 'flow.targetCl' ? 'flow.alpha' : axes[0].key;
@@ -104,9 +98,9 @@ export function sweepQuantities(study: Study): (readonly [x: string, y: string])
 function keyAxis(studies: readonly NamedStudy[]): Axis {
   const key = abscissaKey(studies[0].study);
   const values = studies.flatMap(({ study }) => study.axes[0].values);
-  const label = KEY_LABELS.get(key) ?? key;
+  const label = keyHeading(key);
   if (!values.every((value) => typeof value === 'number')) {
-    return { label, categories: [...new Set(values.map(String))] };
+    return { label, categories: [...new Set(values.map((value) => plainValue(key, value)))] };
   }
   const least = Math.min(...values);
   return { label, log: least > 0 && Math.max(...values) > 30 * least };
@@ -115,8 +109,28 @@ function keyAxis(studies: readonly NamedStudy[]): Axis {
 function missingNote(studies: readonly NamedStudy[]): string | undefined {
   const missing = studies.flatMap(({ study }) => study.points).filter(gaveNoAnswer);
   if (missing.length === 0) return undefined;
-  const where = missing.map((point) => valuesLabel(point.values)).join('; ');
+  const where = missing.map((point) => pointLabel(point.values)).join('; ');
   return `No answer at ${missing.length > 3 ? `${missing.length} points` : where}.`;
+}
+
+/** Of attached flow: even an inviscid polar leaves room for this much measured drag. */
+const ATTACHED_DRAG = 0.03;
+
+/** Drag that was measured past the stall is tens of times the rest, and would press that flat against the axis. */
+function dragWindow(
+  computed: readonly Series[],
+  measured: readonly Series[],
+): { range?: Pick<Axis, 'min' | 'max'>; note?: string } {
+  const [own, others] = [computed, measured].map((each) =>
+    each.flatMap(({ x }) => x).filter(Number.isFinite),
+  );
+  const limit = Math.max(ATTACHED_DRAG, ...own.map((drag) => 2 * drag));
+  const near = [...own, ...others.filter((drag) => drag <= limit)];
+  const [min, max] = niceRange([Math.min(0, ...near), Math.max(...near)], 6);
+  const beyond = others.filter((drag) => drag > max).length;
+  if (own.length === 0 || beyond === 0 || beyond === others.length) return {};
+  const note = `Not shown: ${beyond} of the measured points, with a drag over ${max}.`;
+  return { range: { min, max }, note };
 }
 
 function viewPlot<Source extends NamedStudy>(
@@ -126,21 +140,26 @@ function viewPlot<Source extends NamedStudy>(
 ): StudyPlot<Source> {
   const x: Axis = xKey ? { label: PLOTTED[xKey].symbol } : keyAxis(studies);
   const sources = studies.flatMap((from) =>
-    studyCurves(from.study).map((curve) => ({ from, ...curve })),
+    studyCurves(from.study).map(({ points }) => ({ from, points })),
   );
   const short = shortNames(studies.map(({ label }) => label));
-  const series = sources.map(({ from, label, points }): Series => {
+  const series = sources.map(({ from, points }): Series => {
+    const { key } = from.study.axes[0];
+    const label = curveLabel(points[0].values, key);
     const answers = points.map(answerOf);
-    const values = (key: Plotted): number[] =>
-      answers.map((a) => (a && PLOTTED[key].value(a)) ?? NaN);
-    const bars = (key: Plotted): Series['error'] => answers.map((a) => a && PLOTTED[key].error(a));
-    const varied = points.map((point) => point.values[from.study.axes[0].key]);
+    const values = (name: Plotted): number[] =>
+      answers.map((a) => (a && PLOTTED[name].value(a)) ?? NaN);
+    const bars = (name: Plotted): Series['error'] =>
+      answers.map((a) => a && PLOTTED[name].error(a));
+    const varied = points.map((point) => point.values[key]);
     return {
       name: [studies.length > 1 || !label ? from.label : '', label].filter(Boolean).join(', '),
       ...(studies.length > 1 && {
         group: [short[studies.indexOf(from)], label].filter(Boolean).join(', '),
       }),
-      x: xKey ? values(xKey) : varied.map((v) => x.categories?.indexOf(String(v)) ?? Number(v)),
+      x: xKey
+        ? values(xKey)
+        : varied.map((v) => x.categories?.indexOf(plainValue(key, v)) ?? Number(v)),
       y: values(yKey),
       error: bars(yKey),
       xError: xKey && bars(xKey),
@@ -151,9 +170,18 @@ function viewPlot<Source extends NamedStudy>(
   const dots = x.categories ? [] : measuredOn(measured, xName, yKey);
   const y = { label: PLOTTED[yKey].symbol };
   const stalls = yKey === 'cl' && xKey === 'alpha' ? studies.map(({ study }) => study) : [];
-  const note = [missingNote(studies) ?? [], ...stalls.map(stallNotes)].flat().join(' ');
+  const drag = xKey === 'cd' ? dragWindow(series, dots) : {};
+  const note = [missingNote(studies) ?? [], drag.note ?? [], ...stalls.map(stallNotes)]
+    .flat()
+    .join(' ');
   return {
-    plot: { title, x, y, series: [...series, ...dots], note: note || undefined },
+    plot: {
+      title,
+      x: { ...x, ...drag.range },
+      y,
+      series: withMeasured(series, dots),
+      note: note || undefined,
+    },
     sources,
   };
 }

@@ -1,6 +1,7 @@
 import type { FlowScales, Solution } from '../../field/solution.js';
 import { wallUnitsProfile } from '../../post/boundary-layer.js';
 import { formatNumber, niceRange, trimmedRange } from '../numbers.js';
+import { withMeasured } from './measured.js';
 import type { Axis, Mark, Plot, Series } from './plot.js';
 import {
   WALL_QUANTITIES,
@@ -107,7 +108,7 @@ export function wallPlot(
       inverted: quantity === 'cp',
       ...(singular && rangeWithoutSpikes(series)),
     },
-    series: [...series, ...measured],
+    series: withMeasured(series, measured),
     marks: marksFor(quantity, runs),
   };
 }

@@ -1,6 +1,5 @@
 import type { InputError } from '../../solver/common/errors.js';
 import type { StudyPlan } from '../../solver/field/study.js';
-import { isPending } from '../../src-main/backend/job-states.js';
 import type { CaseDocument } from '../../src-main/backend/types.js';
 import { keepDraft } from '../files/drafts.js';
 import { inTurn } from '../files/turns.js';
@@ -42,11 +41,20 @@ export function runnableDocument(): CaseDocument {
   return document;
 }
 
+let latest: { readonly asked: string; readonly folder: string } | undefined;
+
+/** The job that has just been asked for, as by the first click of two, is not queued again. */
 async function startJob(request: Parameters<typeof backend.startJob>[0]): Promise<string> {
+  const inputs = useInputStore();
+  await inputs.refresh();
+  const asked = JSON.stringify([request, inputs.checksums]);
+  const same = latest?.asked === asked ? useJobStore().jobOf(latest.folder) : undefined;
+  if (same?.state === 'queued' || same?.state === 'running') return same.folder;
   const folder = await backend.startJob(request);
+  latest = { asked, folder };
   // The folder's name may be that of a result which was deleted outside the window.
   useComparisonStore().forget(folder);
-  await Promise.all([useJobStore().caughtUp(), useInputStore().refresh(), keepDraft()]);
+  await Promise.all([useJobStore().caughtUp(), keepDraft()]);
   return folder;
 }
 
@@ -62,17 +70,9 @@ export function startRun(startFrom?: string): Promise<void> {
   });
 }
 
-let lastStudy: { readonly asked: string; readonly folder: string } | undefined;
-
-/** The study that has just been asked for, as by the first click of two, is not queued again. */
 export function startStudy({ kind, axes }: StudyPlan): Promise<void> {
   const plan = { kind, axes: axes.map(({ key, values }) => ({ key, values: [...values] })) };
   return inTurn(async () => {
-    const document = runnableDocument();
-    const asked = JSON.stringify([document.id, document.text, useInputStore().checksums, plan]);
-    const job = lastStudy?.asked === asked ? useJobStore().jobOf(lastStudy.folder) : undefined;
-    const folder = job && isPending(job) ? job.folder : await startJob({ document, plan });
-    lastStudy = { asked, folder };
-    useStudyStore().selected = folder;
+    useStudyStore().selected = await startJob({ document: runnableDocument(), plan });
   });
 }

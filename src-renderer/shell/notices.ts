@@ -75,8 +75,10 @@ export function askText(title: string, given: string, hint: string): Promise<str
           inputProps: { 'aria-label': title },
           onUpdateValue: (typed: string) => (text.value = typed),
           onFocus: ({ target }) => (target as HTMLInputElement).select(),
-          onKeydown({ key }) {
-            if (key !== 'Enter') return;
+          onKeydown(event) {
+            if (event.key !== 'Enter' || event.isComposing) return;
+            // Else the key would go on to press the button that opened the dialog, and gets the focus back.
+            event.preventDefault();
             resolve(text.value);
             dialog.destroy();
           },

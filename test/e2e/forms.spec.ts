@@ -109,7 +109,7 @@ test('what is saved is what is on the screen', async ({ launch }) => {
     expect(file).not.toEqual(texts(wholeFile).filter((text) => text !== 'Drag'));
   });
 
-  await test.step('a picture has both halves', async () => {
+  await test.step('a picture and an animation have both halves', async () => {
     await button(page, 'Side by side').click();
     await page.getByRole('combobox', { name: 'Run alongside' }).click();
     await page.getByRole('option', { name: /^Run 1/ }).click();
@@ -118,15 +118,32 @@ test('what is saved is what is on the screen', async ({ launch }) => {
     const file = await exported(() => button(page, 'Save picture as PNG').first().click());
     const box = await page.locator('.views').boundingBox();
     expect(decode(readFileSync(file)).width / 2).toBeCloseTo(box?.width ?? 0, -1);
+    await button(page, 'Export animation').click();
+    const gif = await exported(() => page.getByRole('menuitem', { name: /GIF/ }).click());
+    expect(readFileSync(gif).readUInt16LE(6)).toBeCloseTo(box?.width ?? 0, -1);
   });
 
-  await test.step('a report has the title and author of the dialog, and no erased notes', async () => {
+  await test.step('a report has the title, author and overlays of the dialog, and no erased notes', async () => {
     await button(page, 'Report').click();
     await field(page, 'Title').fill('Mast loads');
     await field(page, 'Author').fill('A. Engineer');
     await field(page.getByRole('dialog'), 'Notes').clear();
+    await page
+      .getByRole('dialog')
+      .getByRole('checkbox', { name: /^Run 1/ })
+      .click();
     const html = readFileSync(await exported(() => button(page, 'Save HTML').click()), 'utf8');
     expect(html).toMatch(/A\. Engineer[^]*<h1>Mast loads<\/h1>/);
+    expect(html).toMatch(/<text[^>]*>Run 1/);
     expect(html).not.toContain('Not for the client');
+  });
+
+  await test.step('the dialog keeps what was typed, and says what a PDF cannot draw', async () => {
+    await button(page, 'Report').click();
+    await expect(field(page, 'Title')).toHaveValue('Mast loads');
+    await expect(field(page, 'Author')).toHaveValue('A. Engineer');
+    await field(page.getByRole('dialog'), 'Notes').fill('翼');
+    await exported(() => button(page, 'Save PDF').click());
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText('翼');
   });
 });

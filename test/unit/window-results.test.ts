@@ -286,16 +286,17 @@ describe('the queue', () => {
     expect(shown().result.summary.iterations).toBeLessThan(first.summary.iterations / 2);
   });
 
-  test('a double click runs a study once', async () => {
+  test('a double click starts a study, or a run, once', async () => {
     const app = openWindow();
     await app.open('wing.yaml', TINY_CASE);
     const plan = { kind: 'sweep', axes: [{ key: 'flow.alpha', values: [0] }] } as const;
     const release = app.solver.hold();
     await Promise.all([startStudy(plan), startStudy(plan)]);
     await startStudy(plan);
+    await Promise.all([startRun(), startRun()]);
     release();
     await app.idle();
-    expect(useStudyStore().studies).toHaveLength(1);
+    expect([useStudyStore().studies.length, useResultStore().runs.length]).toEqual([1, 1]);
   });
 
   test('a stopped run that is taken off the queue keeps its flow', async () => {

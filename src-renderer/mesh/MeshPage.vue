@@ -50,7 +50,7 @@ const error = computed(() => store.problems.at(0) ?? (meshes.busy ? undefined : 
 /** A case that cannot be meshed has no mesh, whatever it had before. */
 const meshed = computed(() => (error.value ? undefined : meshes.meshed));
 
-const imported = computed(() => store.flowCase?.geometry.type === 'mesh');
+const imported = computed(() => store.domain?.isImported);
 const resolution = computed(() => store.get('mesh', 'resolution') ?? 'medium');
 const named = computed(() => RESOLUTIONS.find((name) => name === resolution.value));
 const quality = computed(() => meshed.value?.quality ?? new Float64Array());

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { methodOf, METHODS } from '../../solver/schemes/index.js';
+import type { MethodDescriptor } from '../../solver/schemes/method.js';
 import CaseField from '../form/CaseField.vue';
 import CaseForm from '../form/CaseForm.vue';
 import OtherFields from '../form/OtherFields.vue';
@@ -11,21 +13,21 @@ import { withRunKind, type RunKind } from './run-kind.js';
 
 const TIME_KEYS = ['end', 'unit', 'snapshots'];
 
-/** Keys that only some methods read. Any other key is shown for all. */
-const VOLUME_KEYS = ['volumes', 'order', 'limiter', 'swebyFactor', 'slopeVariables'];
-const OWN_KEYS: Readonly<Record<string, readonly string[]>> = {
-  dg: ['degree', 'errorEstimate', 'flux', 'viscousForm', 'shockCapturing'],
-  fv: ['flux', ...VOLUME_KEYS, 'viscousFlux'],
-  'fv-fe': ['flux', ...VOLUME_KEYS],
-};
 const store = useCaseStore();
 const unsteady = computed(() => store.get('time') !== undefined);
-const unused = computed(() => {
-  const own = OWN_KEYS[String(store.get('solver', 'method') ?? 'dg')] ?? [];
-  return Object.values(OWN_KEYS)
-    .flat()
-    .filter((key) => !own.includes(key) && !store.problemAt(['solver', key]));
-});
+
+/** The keys of a section that only other methods read. One that is at fault stays in view. */
+function unused(
+  section: string,
+  keysOf: (method: MethodDescriptor) => readonly string[],
+): string[] {
+  const own = store.flowCase ? keysOf(methodOf(store.flowCase.solver)) : [];
+  return Object.values(METHODS)
+    .flatMap(keysOf)
+    .filter((key) => !own.includes(key) && !store.problemAt([section, key]));
+}
+const unusedInSolver = computed(() => unused('solver', ({ keys }) => keys));
+const unusedInTime = computed(() => unused('time', ({ timeKeys }) => timeKeys ?? []));
 
 const setKind = (kind: string): void => store.setText(withRunKind(store.text, kind as RunKind));
 </script>
@@ -49,10 +51,10 @@ const setKind = (kind: string): void => store.setText(withRunKind(store.text, ki
     </PanelSection> </CaseForm
   ><slot /><CaseForm without-notice>
     <PanelSection title="Method and numerics" folded>
-      <OtherFields :path="['solver']" :except="unused"
+      <OtherFields :path="['solver']" :except="unusedInSolver"
     /></PanelSection>
     <PanelSection v-if="unsteady" title="Time stepping" folded>
-      <OtherFields :path="['time']" :except="TIME_KEYS" />
+      <OtherFields :path="['time']" :except="[...TIME_KEYS, ...unusedInTime]" />
     </PanelSection>
     <PanelSection v-if="store.get('adapt')" title="Adaptation" folded>
       <OtherFields :path="['adapt']" :except="['output', 'tolerance']" /> </PanelSection

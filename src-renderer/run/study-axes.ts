@@ -8,6 +8,7 @@ import type { StudyAxis, StudyPlan, StudyValue } from '../../solver/field/study.
 import type { ModelDescriptor } from '../../solver/physics/model.js';
 import { modelOf, MODELS } from '../../solver/physics/models.js';
 import { typedNumber } from '../../solver/schema/units.js';
+import { METHODS } from '../../solver/schemes/index.js';
 import { combinations, parseAxis } from '../../solver/study/axes.js';
 import type { AxisForm, StudyForm } from '../../src-main/backend/comparison.js';
 
@@ -20,7 +21,7 @@ const RANGES: Readonly<Record<string, readonly number[]>> = {
 };
 
 const LISTS: Readonly<Record<string, string[]>> = {
-  'solver.method': ['dg', 'fv', 'fv-fe', 'gls'],
+  'solver.method': Object.keys(METHODS),
   'solver.degree': ['1', '2', '3'],
   'solver.flux': ['roe', 'hllc', 'lax-friedrichs'],
   'mesh.resolution': ['coarse', 'medium', 'fine'],

@@ -39,7 +39,7 @@ const facts = computed((): Fact[] => {
     <SectionSource />
     <FactList v-if="facts.length > 0" :facts="facts" />
   </PanelSection>
-  <PanelSection v-if="store.get('geometry', 'type') === 'cascade'" title="Cascade">
+  <PanelSection v-if="store.domain?.hasEnds" title="Cascade">
     <CaseField v-for="key in CASCADE" :key="key" :path="['geometry', key]" />
   </PanelSection>
   <PanelSection title="Edits">

@@ -21,7 +21,7 @@ const more = ref(false);
 const details = useTemplateRef('details');
 
 const unconfirmed = computed(() =>
-  store.flowCase?.geometry.type === 'mesh' ? confirmations(outlines.boundaries) : [],
+  store.domain?.isImported ? confirmations(outlines.boundaries) : [],
 );
 const guesses = computed(() => outlines.boundaries.filter(({ guessed }) => guessed));
 /** Conditions left behind by a boundary that was renamed or removed. */

@@ -1,15 +1,13 @@
 <script setup lang="ts">
 import { NButton, NInput } from 'naive-ui';
-import { computed, ref } from 'vue';
-import { chooseInput } from '../files/inputs.js';
-import { baseName, fileNameFor, MESH_EXTENSIONS } from '../files/names.js';
+import { computed, ref, type Component } from 'vue';
+import { fileNameFor } from '../files/names.js';
 import CaseField from '../form/CaseField.vue';
 import CaseForm from '../form/CaseForm.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import FormRow from '../form/FormRow.vue';
 import { optionsOf } from '../../solver/case/labels.js';
 import { shapeName } from '../../solver/report/names.js';
-import OtherFields from '../form/OtherFields.vue';
 import { backend } from '../host/backend.js';
 import { download } from '../host/download.js';
 import NextButton from '../shell/NextButton.vue';
@@ -17,23 +15,38 @@ import { useCaseStore } from '../stores/case.js';
 import PageLayout from '../ui/PageLayout.vue';
 import PanelSection from '../ui/PanelSection.vue';
 import AirfoilForm from './AirfoilForm.vue';
+import ChannelForm from './ChannelForm.vue';
+import { importMesh } from './import-mesh.js';
+import MeshFileForm from './MeshFileForm.vue';
 import SectionMarks from './SectionMarks.vue';
-import { hasSection, meshFileEdits, shapeEdits } from './shape-edits.js';
+import { shapeEdits } from './shape-edits.js';
+import SizeForm from './SizeForm.vue';
 import SketchView from './SketchView.vue';
 import { TEMPLATES, type ShapeType } from './templates.js';
-import WallEditor from './WallEditor.vue';
 import WallHandles from './WallHandles.vue';
 
 const KINDS = [...optionsOf(Object.keys(TEMPLATES)), { value: 'mesh', label: 'Imported mesh…' }];
 
+interface Editor {
+  readonly form: Component;
+  /** What is drawn over the sketch. */
+  readonly marks?: 'section' | 'walls';
+}
+const PLAIN: Editor = { form: SizeForm };
+const EDITORS = new Map<string, Editor>([
+  ['airfoil', { form: AirfoilForm, marks: 'section' }],
+  ['cascade', { form: AirfoilForm }],
+  ['channel', { form: ChannelForm, marks: 'walls' }],
+  ['mesh', { form: MeshFileForm }],
+]);
+
 const store = useCaseStore();
 const type = computed(() => String(store.get('geometry', 'type') ?? ''));
+const editor = computed(() => EDITORS.get(type.value) ?? PLAIN);
 const dragging = ref(false);
 
-async function choose(kind: string): Promise<void> {
-  if (kind !== 'mesh') return store.edit(shapeEdits(store.input, kind as ShapeType));
-  const file = await chooseInput('Import a mesh', MESH_EXTENSIONS);
-  if (file) store.edit(meshFileEdits(store.input, file));
+function choose(kind: string): void | Promise<void> {
+  return kind in TEMPLATES ? store.edit(shapeEdits(store.input, kind as ShapeType)) : importMesh();
 }
 
 async function exportAirfoil(): Promise<void> {
@@ -54,22 +67,7 @@ async function exportAirfoil(): Promise<void> {
             <ChoiceInput label="Shape" :value="type" :options="KINDS" @change="choose" />
           </FormRow>
         </PanelSection>
-        <AirfoilForm v-if="hasSection(type)" />
-        <template v-else-if="type === 'channel'">
-          <WallEditor side="lower" />
-          <WallEditor side="upper" />
-        </template>
-        <PanelSection v-else :title="type === 'mesh' ? 'Mesh file' : 'Size'">
-          <NButton
-            v-if="type === 'mesh'"
-            size="small"
-            title="Choose another mesh"
-            @click="choose('mesh')"
-          >
-            <span class="ellipsis">{{ baseName(String(store.get('geometry', 'file'))) }}</span>
-          </NButton>
-          <OtherFields :path="['geometry']" :except="['file']" />
-        </PanelSection>
+        <component :is="editor.form" />
         <PanelSection title="Notes" folded>
           <NInput
             type="textarea"
@@ -85,7 +83,7 @@ async function exportAirfoil(): Promise<void> {
     ></template>
     <template #footer>
       <NButton
-        v-if="hasSection(type)"
+        v-if="store.domain?.section"
         size="small"
         :disabled="!!store.problemAt(['geometry']) || store.unreadable"
         @click="exportAirfoil"
@@ -94,8 +92,11 @@ async function exportAirfoil(): Promise<void> {
       <NextButton page="conditions" />
     </template>
     <SketchView v-slot="{ outline }" label="Geometry" :still="dragging">
-      <WallHandles v-if="type === 'channel' && !store.unreadable" v-model:dragging="dragging" />
-      <SectionMarks v-else-if="type === 'airfoil'" :outline="outline" />
+      <WallHandles
+        v-if="editor.marks === 'walls' && !store.unreadable"
+        v-model:dragging="dragging"
+      />
+      <SectionMarks v-else-if="editor.marks === 'section'" :outline="outline" />
     </SketchView>
   </PageLayout>
 </template>

@@ -3,7 +3,8 @@ import { SECTION_KEYS } from '../../solver/schema/geometry.js';
 import type { Edit } from '../../src-main/backend/case-text.js';
 import { TEMPLATES, type ShapeType } from './templates.js';
 
-export const hasSection = (type: unknown): boolean => type === 'airfoil' || type === 'cascade';
+const hasSection = (type: unknown): boolean =>
+  Object.values(TEMPLATES).some(({ geometry }) => geometry.type === type && 'naca' in geometry);
 
 /** Boundaries and refinement regions belong to a shape, and go with it. */
 function replaceShape(geometry: object, boundaries?: object): Edit[] {

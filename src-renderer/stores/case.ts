@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { checkCase, type CheckedCase } from '../../solver/case/parse.js';
+import { domainOf } from '../../solver/domains/index.js';
 import type { CaseDocument } from '../../src-main/backend/types.js';
 import { relocator } from '../files/named-files.js';
 import { stemOf } from '../files/names.js';
@@ -35,6 +36,8 @@ export const useCaseStore = defineStore('case', () => {
   const input = computed(() => read.value.input);
   /** With its defaults. While there are problems, each faulty value is as it last was without any. */
   const flowCase = computed(() => read.value.flowCase);
+
+  const domain = computed(() => flowCase.value && domainOf(flowCase.value.geometry));
 
   const title = computed(() => {
     const name = valueAt(input.value, ['name']);
@@ -94,7 +97,7 @@ export const useCaseStore = defineStore('case', () => {
   }
 
   return {
-    ...{ document, text, input, flowCase, problems, title, edited, canUndo, canRedo },
+    ...{ document, text, input, flowCase, domain, problems, title, edited, canUndo, canRedo },
     ...{ open, saved, runsMoved, fileChanged },
     ...{ edit, inputAfter, typed, unreadable, problemAt, undo, redo },
     get: (...path: KeyPath): unknown => valueAt(input.value, path),

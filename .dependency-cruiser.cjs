@@ -3,7 +3,7 @@ const LAYERS = [
   ...['common', 'element', 'geometry', 'mesh', 'field', 'schema', 'runtime', 'physics', 'post'],
   ...['formats', 'linear', 'stepping', 'schemes', 'domains', 'meshing', 'plan', 'solving'],
   // Whatever comes before `case` cannot see a whole case, only its plan.
-  ...['adjoint', 'adapt', 'analyses', 'case', 'run', 'storage', 'report', 'study', 'api'],
+  ...['panel', 'adjoint', 'adapt', 'analyses', 'case', 'run', 'storage', 'report', 'study', 'api'],
 ];
 
 module.exports = {

@@ -1,4 +1,5 @@
 import { ANALYSES } from './analyses/index.js';
+import { panelMesh } from './analyses/panel.js';
 import { planCase } from './case/plan-case.js';
 import type { Case } from './case/schema.js';
 import type { Result } from './field/result.js';
@@ -26,5 +27,8 @@ export async function runCase(flowCase: Case, options: RunOptions = {}): Promise
 
 /** Only reads or generates the case's first mesh. */
 export async function meshCase(flowCase: Case, options?: MeshOptions): Promise<MeshedCase> {
-  return firstMesh((await planRun(flowCase, options)).meshing, options);
+  const plan = await planRun(flowCase, options);
+  return plan.physics.model.analysis
+    ? panelMesh(plan, options?.directory)
+    : firstMesh(plan.meshing, options);
 }

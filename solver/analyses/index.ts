@@ -5,6 +5,7 @@ import { adaptMesh } from './adaptive.js';
 import { solveAlongShocks } from './along-shocks.js';
 import { solveForInletMach } from './inlet-mach.js';
 import { onMesh } from './on-mesh.js';
+import { solvePanels } from './panel.js';
 import { onFirstMesh, steadily, withBars } from './steady.js';
 import { solveForLift } from './target-lift.js';
 import { solveUnsteady } from './unsteady.js';
@@ -17,4 +18,5 @@ export const ANALYSES: Readonly<Record<AnalysisName, Analysis>> = {
   'along-shocks': onMesh(steadily(withBars(solveAlongShocks))),
   adaptive: onMesh(steadily(adaptMesh)),
   unsteady: onMesh(solveUnsteady),
+  panel: async (plan, options) => solvePanels(plan, options),
 };

@@ -13,6 +13,24 @@ function* oneSpeed({ flow }: Case): Iterable<InputError> {
   }
 }
 
+function* streamMoves({ flow }: Case): Iterable<InputError> {
+  if (flow.mach === 0 && !modelOf(flow).analysis) {
+    yield new InputError(
+      'Only the panel model takes a Mach number of 0.',
+      'Give one above 0, or set `flow.model` to incompressible and leave it out.',
+      { key: 'flow.mach' },
+    );
+  }
+}
+
+function* oneTransitionLevel({ flow: { transition } }: Case): Iterable<InputError> {
+  if (transition?.ncrit !== undefined && transition.turbulence !== undefined) {
+    yield new InputError('Both `ncrit` and `turbulence` are given.', 'Keep one.', {
+      key: 'flow.transition.turbulence',
+    });
+  }
+}
+
 function* oneThermalCondition({ boundaries }: Case): Iterable<InputError> {
   for (const [name, wall] of Object.entries(boundaries)) {
     if (wall.type === 'wall' && wall.temperature !== undefined && wall.heatFlux !== undefined) {
@@ -117,9 +135,12 @@ function* hancockNeedsVolumes({ flow, solver, time }: Case): Iterable<InputError
   }
 }
 
-function* ownLimits({ flow, solver, time }: Case): Iterable<InputError> {
+function* ownLimits({ flow, geometry, solver, time, adapt }: Case): Iterable<InputError> {
   const model = modelOf(flow);
-  yield* model.refusals?.(time) ?? [];
+  yield* (
+    model.refusals?.(time, { flow, domain: domainOf(geometry), adapts: adapt !== undefined }) ?? []
+  );
+  if (model.analysis) return;
   yield* methodOf(solver).refusals?.({ solver, time }, model) ?? [];
 }
 
@@ -154,6 +175,8 @@ const CHECKS: readonly Check[] = [
   adaptationIsSteady,
   hpNeedsDegrees,
   oneSpeed,
+  streamMoves,
+  oneTransitionLevel,
   oneThermalCondition,
   pressureDrivesFlow,
   liftNeedsBody,
@@ -174,6 +197,9 @@ export function caseWarnings({ flow, geometry }: Case): string[] {
   const [model, domain] = [modelOf(flow), domainOf(geometry)];
   return [
     ...(model.warnings?.(flow, freeStream(flow, domain.length).reynolds, domain) ?? []),
+    model.layers === 'turbulent' &&
+      (flow.transition?.ncrit ?? flow.transition?.turbulence) !== undefined &&
+      'Only the panel model has free transition. Here a side is turbulent from its trip, or else throughout.',
     model.medium === 'compressible' &&
       domain.isExternal &&
       (flow.mach ?? flow.speed) === undefined &&

@@ -19,6 +19,8 @@ type Reasons<Section> = { readonly [Key in keyof Section]?: string | false };
 const SCALAR = 'a scalar model has no such value';
 const NOT_SCALAR = 'only the scalar models read it';
 const LIQUID = 'an incompressible fluid has one density and no temperature of its own';
+const AIR = "the panel model's layers are those of air";
+const MESHLESS = 'the panel model has no mesh, and no method to choose';
 const INVISCID = 'inviscid flow has no friction and conducts no heat';
 
 const all = (keys: readonly string[], reason: string | false): Record<string, string | false> =>
@@ -40,9 +42,9 @@ function othersKeys(
 }
 
 function flowReasons({ flow }: Case): Reasons<Case['flow']> {
-  const { medium, layers, keys } = modelOf(flow);
+  const { medium, layers, keys, analysis } = modelOf(flow);
   const isLiquid = medium === 'incompressible';
-  const noLaw = isLiquid ? LIQUID : !layers && INVISCID;
+  const noLaw = isLiquid ? LIQUID : layers ? !!analysis && AIR : INVISCID;
   const needsLaw = (law: string): string | false =>
     noLaw || (flow.viscosity !== law && `it needs flow.viscosity ${law}`);
   const byAltitude = flow.altitude !== undefined && 'flow.altitude gives it';
@@ -67,6 +69,7 @@ function flowReasons({ flow }: Case): Reasons<Case['flow']> {
     prandtl: noLaw,
     sutherlandTemperature: needsLaw('sutherland'),
     viscosityExponent: needsLaw('power'),
+    transition: !layers && 'the flow is inviscid without flow.reynolds',
     ...others,
   };
 }
@@ -183,9 +186,11 @@ function timeReasons({
   };
 }
 
-function geometryReasons({ geometry }: Case): Record<string, string | false> {
+function geometryReasons({ geometry, flow }: Case): Record<string, string | false> {
   return {
-    farfield: valueAt(geometry, ['tunnel']) !== undefined && 'the tunnel takes its place',
+    farfield: modelOf(flow).analysis
+      ? "the panel model's air has no end"
+      : valueAt(geometry, ['tunnel']) !== undefined && 'the tunnel takes its place',
     nacaShape: valueAt(geometry, ['naca']) === undefined && 'the section is from a file',
   };
 }
@@ -195,6 +200,20 @@ const meshReasons = ({ geometry, adapt }: Case): Record<string, string | false> 
     ['generator', 'resolution', 'regions', ...(adapt ? [] : ['cells'])],
     domainOf(geometry).isImported === true && 'the mesh is from a file',
   );
+
+/** Of these sections, a model that is solved without a mesh reads only the resolution and `errorEstimate`. */
+function meshlessReasons({ mesh, solver, initial }: Case): Record<string, object> {
+  const allBut = (section: object, read?: string): object =>
+    all(
+      Object.keys(section).filter((key) => key !== read),
+      MESHLESS,
+    );
+  return {
+    mesh: allBut(mesh, 'resolution'),
+    solver: allBut(solver, 'errorEstimate'),
+    initial: allBut(initial ?? {}),
+  };
+}
 
 /** A sentence for each key that has no effect; `unread` names those of `flow` that a duct's boundaries replace. */
 export function idleKeyWarnings(flowCase: Case, unread: readonly string[] = []): string[] {
@@ -217,6 +236,7 @@ export function idleKeyWarnings(flowCase: Case, unread: readonly string[] = []):
     initial: initialReasons(flowCase),
     solver: solverReasons(flowCase),
     time: timeReasons(flowCase),
+    ...(modelOf(flowCase.flow).analysis && meshlessReasons(flowCase)),
   };
   return [
     ...Object.entries(sections).flatMap(([name, reasons]) =>

@@ -40,6 +40,7 @@ const ALTERNATIVES = [
   ['geometry.naca', 'geometry.file'],
   ['flow.mach', 'flow.speed'],
   ['flow.alpha', 'flow.targetCl'],
+  ['flow.transition.ncrit', 'flow.transition.turbulence'],
 ];
 
 export function withSettings(input: unknown, settings: Settings): unknown {

@@ -57,6 +57,7 @@ function meshingOf({ geometry, mesh, solver, time, adapt }: Case, physics: Physi
 }
 
 function analysisOf({ mesh, solver, time, adapt }: Case, physics: Physics): AnalysisName {
+  if (physics.model.analysis) return physics.model.analysis;
   if (time) return 'unsteady';
   if (adapt) return 'adaptive';
   const mayRemesh = mesh.followShocks && !physics.domain.isImported;

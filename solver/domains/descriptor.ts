@@ -13,6 +13,8 @@ export interface DomainSources {
 export type DomainDescriptor = DomainTraits & {
   /** The reference length in metres, where the case itself gives it. */
   readonly length?: number;
+  /** Equal for equal sections, given the same files. */
+  readonly identity?: string;
   section?(sources: DomainSources): Airfoil;
 } & (
     | { outline(sources: DomainSources): Domain; readonly meshFile?: undefined }

@@ -12,6 +12,7 @@ const DOMAINS: { readonly [Type in Kind]: (geometry: GeometryOf<Type>) => Domain
     hasBody: true,
     isLifting: true,
     isExternal: true,
+    identity: JSON.stringify(geometry),
     section: (sources) => airfoilFromCase(geometry, sources),
     outline: (sources) => airfoilDomain(airfoilFromCase(geometry, sources), geometry.farfield),
   }),

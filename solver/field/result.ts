@@ -27,6 +27,10 @@ export interface BoundarySummary {
   readonly separation?: readonly Vec2[];
   readonly reattachment?: readonly Vec2[];
   readonly maxYPlus?: number;
+  /** The panel model: the x of transition. A side that stays laminar gives its trailing edge. */
+  readonly transition?: { readonly upper: number; readonly lower: number };
+  /** The panel model: this wall's share of the forces. */
+  readonly coefficients?: Coefficients;
 }
 
 /** Why a run gave no answer, in plain words. */
@@ -110,6 +114,8 @@ export interface Summary {
   readonly cascade?: { readonly exitAngle: number; readonly mixedOutLoss: number };
   /** `alpha`, in degrees, is there at a target lift. */
   readonly errorEstimate?: Readonly<Partial<Record<OutputName | 'alpha', number>>>;
+  /** Says so where the error bars are from the panelling, and not from a mesh. */
+  readonly errorSource?: 'panels';
   readonly boundaries: Readonly<Record<string, BoundarySummary>>;
   readonly adaptation?: {
     readonly output: string;
@@ -151,6 +157,13 @@ export interface Result {
   readonly history: readonly HistoryRow[];
   /** @deprecated It is for resuming alone, and its keys may change. */
   readonly solverState: SolverState;
+}
+
+/** Where the layers of the panel model's one element turned turbulent. */
+export function transitionOf({
+  boundaries,
+}: Pick<Summary, 'boundaries'>): BoundarySummary['transition'] {
+  return Object.values(boundaries).find(({ transition }) => transition)?.transition;
 }
 
 /** Whether a run reached what was asked of it. No other result may be shown as an answer. */

@@ -1,3 +1,4 @@
+import type { Vec2 } from '../element/shape.js';
 import type { Reference } from '../geometry/domain.js';
 import type { Field } from './field.js';
 
@@ -32,6 +33,8 @@ export interface FlowScales {
   readonly reference: Reference;
   /** The inlet whose flow stands in for the free stream, in a duct that was given none. */
   readonly inlet?: string;
+  /** The field is the potential flow outside the boundary layers, which are in the walls' traces. */
+  readonly isOuterFlow?: boolean;
 }
 
 export type BoundaryType = 'farfield' | 'inlet' | 'outlet' | 'wall' | 'symmetry' | 'periodic';
@@ -57,6 +60,23 @@ export interface BoundaryTrace {
   readonly convective: Float64Array;
   /** The outward diffusive flux: on a wall, the traction on the wall and the heat into it. */
   readonly diffusive: Float64Array;
+  /** An integral boundary layer. Its amplification N is NaN where it is turbulent. */
+  readonly layer?: Readonly<
+    Record<'theta' | 'deltaStar' | 'amplification' | 'edgeSpeed', Float64Array>
+  >;
+}
+
+/** The nodes of the panels on a wall, clockwise, or on a wake. Speeds are over the free stream's. */
+export interface Sheet {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly s: Float64Array;
+  /** The way of `s`, and incompressible. On a wall it is also the strength of the vorticity. */
+  readonly speed: Float64Array;
+  /** The speed times the displacement thickness, whose slope is the strength of the sources. */
+  readonly defect?: Float64Array;
+  /** Its name, and the direction in which the flow leaves its trailing edge. */
+  readonly wall?: { readonly name: string; readonly bisector: Vec2 };
 }
 
 /** A flow, with all that is needed to draw and measure it. Plain data: it can be cloned. */
@@ -66,4 +86,6 @@ export interface Solution {
   readonly boundaries: readonly BoundaryTrace[];
   /** Further fields on the same mesh, by name: `shockSensor`, `errorMap`, `adjoint`. */
   readonly extras: Readonly<Record<string, Field>>;
+  /** Of the panel model. `field` is then made from these when it is first read, and is not stored. */
+  readonly sheets?: readonly Sheet[];
 }

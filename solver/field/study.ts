@@ -30,11 +30,35 @@ export interface StudyPlan {
   readonly exact?: Readonly<Partial<Record<OutputName, number>>>;
 }
 
+export interface PolarPoint {
+  readonly alpha: number;
+  readonly cl: number;
+  readonly cd: number;
+  readonly cm: number;
+}
+
+/** What a polar is judged by. The extremes are among its points; those of drag need viscous flow. */
+export interface PolarSummary {
+  /** The value of the study's other key, if it has two, and that in words. */
+  readonly values: StudyPoint['values'];
+  readonly label: string;
+  /** `isPeak` is false if the lift is still rising at the last angle. */
+  readonly largestLift: PolarPoint & { readonly isPeak: boolean };
+  readonly leastDrag?: PolarPoint;
+  readonly bestLiftToDrag?: PolarPoint & { readonly ratio: number };
+  /** Degrees: between two points if the lift changes sign, and else along the slope. */
+  readonly zeroLiftAngle: number;
+  /** Per degree. */
+  readonly liftSlope: number;
+}
+
 /** The contents of study.json. */
 export interface Study extends StudyPlan {
   readonly version: 1;
   readonly name: string;
   readonly points: readonly StudyPoint[];
+  /** Of a study over the angle or the lift: one for each value of its other key. */
+  readonly polars?: readonly PolarSummary[];
   /** About the study as a whole; each point has its own. */
   readonly warnings?: readonly string[];
 }

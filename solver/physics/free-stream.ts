@@ -51,7 +51,7 @@ function speedOf(flow: FlowCase, soundSpeed: number): number {
   if (flow.mach !== undefined && flow.speed !== undefined) {
     throw new InputError('Both `mach` and `speed` are given.', 'Keep one.', { key: 'flow.speed' });
   }
-  if (flow.mach !== undefined) return flow.mach * soundSpeed;
+  if (flow.mach) return flow.mach * soundSpeed;
   if (flow.speed !== undefined) return flow.speed;
   return modelOf(flow).medium === 'compressible' ? 0.3 * soundSpeed : 1;
 }

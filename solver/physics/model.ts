@@ -17,18 +17,26 @@ export interface ModelDescriptor {
   readonly title: string;
   readonly medium: FlowScales['kind'];
   /** The boundary layers on its walls, if it has any. The mesh and the doubts follow from them. */
-  readonly layers?: 'laminar' | 'turbulent';
+  readonly layers?: 'laminar' | 'turbulent' | 'transitional';
   /** The unknowns at a point. */
   readonly variables: number;
   /** The keys of `flow` that only models like it read. */
   readonly keys?: readonly (keyof FlowCase)[];
   /** What its fields show, beside what every flow's do. */
   readonly quantities?: Readonly<Record<string, Quantity>>;
-  refusals?(time?: TimeCase): Iterable<InputError>;
+  /** For a model that needs no mesh and no method: its own analysis, which takes milliseconds. */
+  readonly analysis?: 'panel';
+  /** The descriptor for one flow, if its medium or its layers depend on that. */
+  variant?(flow: FlowCase): ModelDescriptor;
+  refusals?(
+    time: TimeCase | undefined,
+    others: { flow: FlowCase; domain: DomainTraits; adapts: boolean },
+  ): Iterable<InputError>;
   /** What a valid case probably does not mean. */
   warnings?(flow: FlowCase, reynolds: number, domain: DomainTraits): string[];
   importWarnings?(physics: Physics, mesh: Mesh): string[];
-  build(input: ModelInput): Model;
+  /** Its equations on a mesh: every model has them, or else an `analysis`. */
+  build?(input: ModelInput): Model;
 }
 
 /** The part of the plan that the equations and their boundaries are made from. */

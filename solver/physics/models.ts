@@ -3,6 +3,7 @@ import { incompressible } from './incompressible/model.js';
 import { inviscid } from './inviscid/model.js';
 import { laminar } from './laminar/model.js';
 import type { ModelDescriptor } from './model.js';
+import { panel } from './panel/model.js';
 import { burgers, convectionDiffusion } from './scalar/model.js';
 import { spalartAllmaras } from './turbulence/model.js';
 
@@ -13,8 +14,12 @@ export const MODELS = {
   'navier-stokes': laminar,
   'rans-sa': spalartAllmaras,
   incompressible,
+  panel,
   'convection-diffusion': convectionDiffusion,
   burgers,
 } satisfies Record<ModelName, ModelDescriptor>;
 
-export const modelOf = (flow: FlowCase): ModelDescriptor => MODELS[flow.model];
+export function modelOf(flow: FlowCase): ModelDescriptor {
+  const model: ModelDescriptor = MODELS[flow.model];
+  return model.variant?.(flow) ?? model;
+}

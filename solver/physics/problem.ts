@@ -39,7 +39,7 @@ export function buildProblem(
 ): Problem {
   const boundaries = meshBoundaries(physics, mesh);
   const input = { physics, mesh, scales, stream, boundaries, viscousLength };
-  const model = physics.model.build(input);
+  const model = physics.model.build!(input);
   const joined = new Set(mesh.periodic.flatMap(({ from, to }) => [from, to]));
   const conditions = mesh.boundaries.map((boundary) => {
     const key = `boundaries.${boundary.name}`;

@@ -3,7 +3,8 @@ import type { Physics } from '../physics/model.js';
 import type { AdaptCase } from '../schema/adapt.js';
 import type { MethodDescriptor, Numerics } from '../schemes/method.js';
 
-export type AnalysisName = 'steady' | 'target-lift' | 'along-shocks' | 'adaptive' | 'unsteady';
+export type AnalysisName =
+  'steady' | 'target-lift' | 'along-shocks' | 'adaptive' | 'unsteady' | 'panel';
 
 /** What a run will do. It is made once, by `planCase`; all that solves sees only this, or a part of it. */
 export interface Plan {

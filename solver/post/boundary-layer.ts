@@ -237,7 +237,8 @@ export function wallUnitsProfile(
       return { trace, point, distance };
     }).filter(({ point }) => wallShear(trace, point) !== 0),
   );
-  if (solution.scales.viscosity === 0 || candidates.length === 0) return undefined;
+  if (solution.scales.viscosity === 0 || solution.scales.isOuterFlow || candidates.length === 0)
+    return undefined;
   const { trace, point } = candidates.reduce((a, b) => (b.distance < a.distance ? b : a));
   const [velocity, length] = wallUnits(solution, trace, point);
   const profile = untilEdge(sampleNormal(solution, trace, point)).profile.slice(1);

@@ -80,3 +80,9 @@ export function laminarViscosity(flow: FlowState, scales: FlowScales): number {
   const t = Math.max(temperatureRatio(flow, scales), COLDEST);
   return (scales.viscosity * t ** exponent * (1 + sutherland)) / (t + sutherland);
 }
+
+/** The pressure coefficient at which an isentropic flow from the free stream becomes sonic. */
+export function criticalCp(mach: number, gamma: number): number {
+  const temperatureRatio = (2 + (gamma - 1) * mach ** 2) / (gamma + 1);
+  return (2 * (temperatureRatio ** (gamma / (gamma - 1)) - 1)) / (gamma * mach ** 2);
+}

@@ -17,6 +17,9 @@ import {
 
 const gas = (scales: FlowScales): boolean => scales.kind === 'compressible';
 const fluid = (scales: FlowScales): boolean => scales.kind !== 'scalar';
+/** Potential flow has no losses and no vorticity to show. */
+const lossy = (scales: FlowScales): boolean => fluid(scales) && !scales.isOuterFlow;
+const lossyGas = (scales: FlowScales): boolean => gas(scales) && lossy(scales);
 
 function ofFlow(
   label: string,
@@ -54,21 +57,21 @@ const TABLE = {
   speed: ofFlow('Speed', 'm/s', fluid, (f, s) => Math.hypot(f.u, f.v) * s.velocity),
   u: ofFlow('Velocity along x', 'm/s', fluid, (f, s) => f.u * s.velocity),
   v: { ...ofFlow('Velocity along y', 'm/s', fluid, (f, s) => f.v * s.velocity), signed: true },
-  entropy: ofFlow('Entropy rise Δs/cv', '', gas, entropyRise),
-  totalPressure: ofFlow('Total pressure', 'Pa', fluid, (f, s) =>
+  entropy: ofFlow('Entropy rise Δs/cv', '', lossyGas, entropyRise),
+  totalPressure: ofFlow('Total pressure', 'Pa', lossy, (f, s) =>
     pascals(totalGaugePressure(f, s), s),
   ),
   totalTemperature: ofFlow(
     'Total temperature',
     'K',
-    gas,
+    lossyGas,
     (f, s) => totalTemperatureRatio(f, s) * s.temperature,
   ),
   vorticity: {
     label: 'Vorticity',
     unit: '1/s',
     signed: true,
-    appliesTo: fluid,
+    appliesTo: lossy,
     value: (at, scales) => vorticity(at, scales) * scales.velocity,
   },
   schlieren: {

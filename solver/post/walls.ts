@@ -33,6 +33,17 @@ export interface WallDistribution extends Readonly<Record<WallColumn, Float64Arr
   readonly name: string;
   /** The rows at which a separate stretch of the wall begins, 0 included. */
   readonly starts: readonly number[];
+  /** Of the panel model. The amplification N is NaN where the layer is turbulent. */
+  readonly layer?: Readonly<
+    Record<
+      | 'displacementThickness'
+      | 'momentumThickness'
+      | 'shapeFactor'
+      | 'edgeVelocity'
+      | 'amplification',
+      Float64Array
+    >
+  >;
 }
 
 export function wallTraces(solution: Solution): BoundaryTrace[] {
@@ -76,6 +87,7 @@ function heatIntoWall(trace: BoundaryTrace, point: number, scales: FlowScales): 
 
 export function wallDistribution(trace: BoundaryTrace, scales: FlowScales): WallDistribution {
   const { s, starts } = arcLengths(trace);
+  const { layer } = trace;
   const q = dynamicPressure(scales);
   const flows = Array.from(s, (_, k) => flowState(trace.states, scales, k * traceVariables(trace)));
   const column = (value: (point: number) => number): Float64Array => s.map((_, k) => value(k));
@@ -93,6 +105,15 @@ export function wallDistribution(trace: BoundaryTrace, scales: FlowScales): Wall
     pressure: column((k) => pascals(wallPressure(trace, k), scales)),
     temperature: column((k) => temperatureRatio(flows[k], scales) * scales.temperature),
     entropy: column((k) => entropyRise(flows[k], scales)),
+    ...(layer && {
+      layer: {
+        displacementThickness: layer.deltaStar,
+        momentumThickness: layer.theta,
+        shapeFactor: column((k) => layer.deltaStar[k] / layer.theta[k]),
+        edgeVelocity: column((k) => layer.edgeSpeed[k] * scales.velocity),
+        amplification: layer.amplification,
+      },
+    }),
   };
 }
 

@@ -77,8 +77,18 @@ export const STATUS_TEXT: Readonly<Record<Status, string>> = {
   stopped: 'Stopped',
 };
 
-export const ERROR_BAR_SCOPE =
+const ERROR_BAR_SCOPE =
   'Error bars cover the discretization only: not the physical model, nor the distance of the far field.';
+
+/** What the error bars of these results cover. */
+export function errorBarScope(results: readonly object[]): string {
+  const sources = results.flatMap((each: Partial<Summary>) =>
+    each.errorEstimate ? [each.errorSource] : [],
+  );
+  return sources.length > 0 && sources.every((source) => source === 'panels')
+    ? 'Error bars are from the panelling only: the panel model itself may be much further from the real flow.'
+    : ERROR_BAR_SCOPE;
+}
 
 export interface AnswerRow {
   readonly name: string;
@@ -138,14 +148,20 @@ export function answerRows(summary: Summary): AnswerRow[] {
 /** Where the flow leaves each wall and returns, and how well the wall is resolved. */
 export function wallFacts(summary: Summary): [label: string, value: string][] {
   if (!isAnswer(summary)) return [];
-  const walls = Object.entries(summary.boundaries).filter(([, b]) => b.maxYPlus !== undefined);
-  return walls.flatMap(([name, { separation = [], reattachment = [], maxYPlus = NaN }]) => {
+  const walls = Object.entries(summary.boundaries).filter(([, b]) => b.separation !== undefined);
+  return walls.flatMap(([name, { separation = [], reattachment = [], maxYPlus, transition }]) => {
     const places = (points: readonly Vec2[]): string =>
       points.map(([x]) => formatNumber(x, 3)).join(', ');
     const facts = [
+      [
+        'Transition at x',
+        transition
+          ? `${transition.upper.toFixed(3)} upper, ${transition.lower.toFixed(3)} lower`
+          : '',
+      ],
       ['Separation at x', places(separation)],
       ['Reattachment at x', places(reattachment)],
-      ['Largest y⁺', formatNumber(maxYPlus, 2)],
+      ['Largest y⁺', maxYPlus === undefined ? '' : formatNumber(maxYPlus, 2)],
     ];
     return facts
       .filter(([, value]) => value)

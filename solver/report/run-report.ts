@@ -10,7 +10,7 @@ import { fieldFigure, meshFigure, plotRows } from './figures.js';
 import { formatCount, formatNumber, trimmedRange } from './numbers.js';
 import {
   answerRows,
-  ERROR_BAR_SCOPE,
+  errorBarScope,
   isAnswer,
   OUTPUTS,
   STATUS_TEXT,
@@ -36,7 +36,7 @@ function answerBlocks(summary: Summary): Block[] {
   const rows = answerRows(summary);
   if (rows.length === 0) return [];
   const text = rows.some((row) => row.error)
-    ? ERROR_BAR_SCOPE
+    ? errorBarScope([summary])
     : 'No error bar was computed: not every digit need be right.';
   return [
     { kind: 'answer', rows },
@@ -94,7 +94,7 @@ async function fieldFigures(solution: Solution, box: Box, suffix: string): Promi
 }
 
 function boundaryTable({ solution, summary }: Result): Block[] {
-  if (!isAnswer(summary) || solution.scales.kind === 'scalar') return [];
+  if (!isAnswer(summary) || solution.scales.kind === 'scalar' || solution.sheets) return [];
   const header = [
     'Boundary',
     'Type',
@@ -116,6 +116,8 @@ function boundaryTable({ solution, summary }: Result): Block[] {
 }
 
 export async function meshBlocks({ solution, summary }: Result, box: Box): Promise<Block[]> {
+  // The panel model's triangles only carry its pictures.
+  if (solution.sheets) return [];
   const { mesh, degrees } = solution.field;
   const quadrilaterals = mesh.shapes.filter((shape) => shape === QUADRILATERAL).length;
   const cells = Object.entries({
@@ -149,15 +151,25 @@ export async function meshBlocks({ solution, summary }: Result, box: Box): Promi
   return [{ kind: 'facts', facts }, ...figureRows(figures)];
 }
 
-function convergenceBlocks(flowCase: Case, { summary, history }: Result): Block[] {
+function convergenceBlocks(flowCase: Case, { summary, history, solution }: Result): Block[] {
   const seconds = Object.values(summary.seconds).reduce((sum, part) => sum + part, 0);
+  const time: Fact = ['Computing time', `${formatNumber(seconds, 3)} s`];
+  if (solution.sheets) {
+    const counts = {
+      Panels: summary.elements,
+      Unknowns: summary.unknowns,
+      Iterations: summary.iterations,
+    };
+    const facts = Object.entries(counts).map(([name, count]): Fact => [name, formatCount(count)]);
+    return [{ kind: 'facts', facts: [...facts, time] }];
+  }
   const facts: Fact[] = [
     [flowCase.time ? 'Time steps' : 'Iterations', formatCount(summary.iterations)],
     ['Linear iterations', formatCount(summary.linearIterations)],
     flowCase.time
       ? ['Time reached', `${formatNumber(history.at(-1)?.time ?? 0)} s`]
       : ['Final residual', formatNumber(summary.residual, 2)],
-    ['Computing time', `${formatNumber(seconds, 3)} s`],
+    time,
   ];
   const hasForces = history.some((row) => row.cl !== 0 || row.cd !== 0);
   const plots = flowCase.time

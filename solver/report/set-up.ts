@@ -6,6 +6,7 @@ import { formatCase, withoutDefaults } from '../case/parse.js';
 import type { Case } from '../case/schema.js';
 import { domainOf } from '../domains/index.js';
 import { modelOf } from '../physics/models.js';
+import { criticalAmplification } from '../physics/panel/model.js';
 import { methodOf } from '../schemes/index.js';
 import { section, type Block, type Fact } from './document.js';
 import { shapeName } from './names.js';
@@ -33,6 +34,9 @@ function settingsOf(flowCase: Case, alpha: number, length: number): Setting[] {
   const stream = freeStream(flow, length);
   const [model, method] = [modelOf(flow), methodOf(solver)];
   const fluid = model.medium !== 'scalar';
+  const isMeshed = !model.analysis;
+  // At Mach 0 the panel model's speed and pressure are only units.
+  const hasState = fluid && (isMeshed || Boolean(flow.mach || flow.speed));
   const gas = model.medium === 'compressible';
   const state = /^flow\.(mach|speed|altitude|temperature|gamma|gasConstant)/;
   const degree = method.isHighOrder && !adapt?.hp ? `, degree ${solver.degree}` : '';
@@ -52,8 +56,14 @@ function settingsOf(flowCase: Case, alpha: number, length: number): Setting[] {
       'Reynolds number',
       model.layers && reynoldsText(stream.reynolds),
     ],
-    [state, 'Speed', fluid && `${formatNumber(stream.speed, 4)} m/s`],
-    [/^flow\.(pressure|altitude)/, 'Static pressure', fluid && amount(stream.pressure, ' Pa')],
+    [
+      /^flow\.(transition\.(ncrit|turbulence)|model)/,
+      'Transition',
+      model.layers === 'transitional' &&
+        `Free, at N = ${formatNumber(criticalAmplification(flow), 3)}`,
+    ],
+    [state, 'Speed', hasState && `${formatNumber(stream.speed, 4)} m/s`],
+    [/^flow\.(pressure|altitude)/, 'Static pressure', hasState && amount(stream.pressure, ' Pa')],
     [
       /^flow\.(temperature|altitude)/,
       'Static temperature',
@@ -63,10 +73,14 @@ function settingsOf(flowCase: Case, alpha: number, length: number): Setting[] {
     [
       /^geometry\.farfield/,
       'Far field',
-      'farfield' in geometry && amount(geometry.farfield, ' reference lengths'),
+      isMeshed && 'farfield' in geometry && amount(geometry.farfield, ' reference lengths'),
     ],
-    [/^solver\.(method|degree)/, 'Method', `${method.label}${degree}`],
-    [/^solver\.(flux|method)/, 'Flux', fluid && method.hasFlux && optionLabel(solver.flux)],
+    [/^solver\.(method|degree)/, 'Method', isMeshed && `${method.label}${degree}`],
+    [
+      /^solver\.(flux|method)/,
+      'Flux',
+      isMeshed && fluid && method.hasFlux && optionLabel(solver.flux),
+    ],
     [/^time/, 'End time', time && amount(time.end, time.unit === 'seconds' ? ' s' : ' L/U')],
     [
       /^adapt/,

@@ -13,7 +13,7 @@ import {
 } from './document.js';
 import { fieldFigure, plotRows } from './figures.js';
 import { studyPurpose } from './names.js';
-import { ERROR_BAR_SCOPE } from './outputs.js';
+import { errorBarScope } from './outputs.js';
 import type { ShownStudy } from './overlays.js';
 import { automaticRange } from './picture/color-scale.js';
 import { shownNamed } from './picture/shown.js';
@@ -24,6 +24,7 @@ import type { Plot } from './plots/plot.js';
 import { answerOf, sweepPlots } from './plots/polars.js';
 import { wallQuantityNames } from './plots/wall-curves.js';
 import { wallPlot, wallRun } from './plots/walls.js';
+import { polarTable } from './polar-summary.js';
 import { isSlender, mainPicture, meshBlocks, resultBox } from './run-report.js';
 import { caseSection, caseSummary, COEFFICIENT_NOTE, notesSection, setUpFacts } from './set-up.js';
 import { pointRemarks, sampledAnswers, studyTable } from './study-table.js';
@@ -84,7 +85,8 @@ async function pictures(
 }
 
 function residuals(samples: readonly Sample[]): Plot[] {
-  const series = samples.map(({ label, result: { history } }) => ({
+  const iterated = samples.filter(({ result }) => result.history.length > 1);
+  const series = iterated.map(({ label, result: { history } }) => ({
     name: label,
     x: history.map((row) => row.iteration),
     y: history.map((row) => row.residual),
@@ -126,8 +128,20 @@ function resultBlocks(studies: readonly ShownStudy[], output: OutputName): Block
       { kind: 'table', caption: `${label}.`, ...studyTable(study, output) },
       ...remarks(study),
     ]),
-    ...(hasBars ? [{ kind: 'note', text: ERROR_BAR_SCOPE } as const] : []),
+    ...(hasBars
+      ? [
+          {
+            kind: 'note',
+            text: errorBarScope(studies.flatMap(({ study }) => study.points)),
+          } as const,
+        ]
+      : []),
   ];
+}
+
+function polarBlocks({ label, study }: ShownStudy): Block[] {
+  const table = polarTable(study);
+  return table.rows.length > 0 ? [{ kind: 'table', caption: `${label}, in brief.`, ...table }] : [];
 }
 
 function gaps(studies: readonly ShownStudy[]): Block[] {
@@ -164,6 +178,7 @@ export async function studyReport(
   const blocks = [
     ...gaps(studies),
     ...plotRows(plots.map(({ plot }) => plot)),
+    ...studies.flatMap(polarBlocks),
     ...notesSection(details.notes),
     ...section(`Set-up${of}`, [
       { kind: 'facts', facts },

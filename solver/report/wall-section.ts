@@ -23,6 +23,7 @@ function tellingQuantities(solution: Solution): WallQuantityName[] {
     'cf',
     'mach',
     ...(names.includes('cf') ? viscous : ['entropy' as const]),
+    'amplification',
   ];
   return wanted.filter((name) => names.includes(name));
 }

@@ -3,6 +3,22 @@ import { angle, formula, length, point, positive, quantity } from './values.js';
 
 const velocity = quantity('m/s');
 
+const transition = z.strictObject({
+  ncrit: positive
+    .max(30)
+    .optional()
+    .describe('Panel model: the amplification N at free transition.'),
+  turbulence: z
+    .number()
+    .min(0.001)
+    .max(20)
+    .optional()
+    .describe("Panel model: the stream's turbulence in percent, in place of `ncrit`."),
+  upper: length.optional().describe('The x of a trip on the upper side.'),
+  lower: length.optional().describe('The x of a trip on the lower side.'),
+});
+type Transition = z.output<typeof transition>;
+
 export const flowSchema = z.strictObject({
   model: z
     .enum([
@@ -10,11 +26,17 @@ export const flowSchema = z.strictObject({
       'navier-stokes',
       'rans-sa',
       'incompressible',
+      'panel',
       'convection-diffusion',
       'burgers',
     ])
     .default('euler'),
-  mach: positive.max(30).optional().describe('Free-stream Mach number; or give `speed`.'),
+  mach: z
+    .number()
+    .min(0)
+    .max(30)
+    .optional()
+    .describe('Free-stream Mach number; or give `speed`. Only `panel` takes 0, its default.'),
   machAt: z
     .enum(['outlet', 'inlet'])
     .optional()
@@ -49,10 +71,10 @@ export const flowSchema = z.strictObject({
     .default(3)
     .describe('Free-stream Spalart-Allmaras variable over the laminar viscosity.'),
   transition: z
-    .strictObject({ upper: length.optional(), lower: length.optional() })
+    .union([transition, z.literal('free').transform((): Transition => ({ ncrit: 9 }))])
     .optional()
     .describe(
-      'The x ahead of which each side stays laminar; a side left out is turbulent throughout.',
+      '`free` is short for `{ ncrit: 9 }`, the default of `panel`. In `rans-sa` a side without a trip is turbulent throughout.',
     ),
   convection: z
     .tuple([velocity, velocity])

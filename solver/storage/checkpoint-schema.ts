@@ -36,6 +36,8 @@ const boundaryTrace = z.object({
   diffusive: doubles,
 });
 
+const sheet = z.object({ x: doubles, y: doubles, s: doubles, speed: doubles });
+
 export const solutionSchema = z.object({
   field,
   scales: z.object({
@@ -61,7 +63,9 @@ export const storedResultSchema = z.object({
       boundaries: z.record(z.string(), z.object({})),
       warnings: z.array(z.string()),
     }),
-    solution: solutionSchema,
+    solution: solutionSchema
+      .extend({ field: field.optional(), sheets: z.array(sheet).min(1).optional() })
+      .refine(({ field, sheets }) => field ?? sheets, { path: ['field'] }),
     history: z.array(z.object(numbers('iteration', 'residual', 'linearIterations', 'cl', 'cd'))),
     solverState: z.object({
       numbers: z.record(z.string(), number),

@@ -4,7 +4,7 @@ import { InputError } from '../common/errors.js';
 // Layout, little-endian: MAGIC, then version, CRC-32 of all that follows it and the header's length
 // as uint32; the header as JSON; then the typed arrays, each starting at a multiple of 8 bytes.
 const MAGIC = 'SONICLINE\r\n\x1a';
-const VERSION = 1;
+const LATEST_VERSION = 2;
 const PREFIX_BYTES = MAGIC.length + 12;
 
 const ARRAY_TYPES = {
@@ -21,7 +21,7 @@ type ArrayEntry = [type: ArrayType, offset: number, length: number];
 const aligned = (bytes: number): number => Math.ceil(bytes / 8) * 8;
 
 /** Any plain data with typed arrays in it, bit for bit. An array that occurs twice is stored once. */
-export function encodeCheckpoint(data: unknown): Uint8Array {
+export function encodeCheckpoint(data: unknown, version = 1): Uint8Array {
   const arrays = new Map<ArrayBufferView, ArrayEntry>();
   let size = 0;
   const json = JSON.stringify(data, (_, value: unknown) => {
@@ -42,7 +42,7 @@ export function encodeCheckpoint(data: unknown): Uint8Array {
   for (const [array, [, offset]] of arrays) {
     bytes.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), start + offset);
   }
-  bytes.writeUInt32LE(VERSION, MAGIC.length);
+  bytes.writeUInt32LE(version, MAGIC.length);
   bytes.writeUInt32LE(headerBytes, MAGIC.length + 8);
   bytes.writeUInt32LE(crc32(bytes.subarray(MAGIC.length + 8)), MAGIC.length + 4);
   return bytes;
@@ -57,7 +57,7 @@ function checkIntact(bytes: Buffer, file: string): void {
   if (bytes.length < PREFIX_BYTES || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC)
     throw damaged;
   const version = bytes.readUInt32LE(MAGIC.length);
-  if (version !== VERSION) {
+  if (version < 1 || version > LATEST_VERSION) {
     throw new InputError(
       `This checkpoint is of version ${version}.`,
       'Read it with a newer Sonicline.',

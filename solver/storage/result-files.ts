@@ -7,8 +7,7 @@ import {
   wallTraces,
   type WallDistribution,
 } from '../post/walls.js';
-import { formatCsv, recordsCsv } from '../formats/csv.js';
-import { formatVtu } from '../formats/vtu.js';
+import { numbersCsv, recordsCsv } from '../formats/csv.js';
 import { safeFileName } from '../formats/write-file.js';
 
 export type NamedFile = readonly [name: string, contents: string | Uint8Array];
@@ -39,11 +38,12 @@ function historyCsv(history: readonly HistoryRow[]): string {
   return recordsCsv(isTimed ? [...HISTORY_COLUMNS, 'time'] : HISTORY_COLUMNS, history);
 }
 
+/** An integral layer has a value at every row, so it needs no file of its own. */
 function wallCsv(wall: WallDistribution): string {
-  return formatCsv(
-    WALL_COLUMNS,
-    Array.from(wall.s, (_, row) => WALL_COLUMNS.map((name) => wall[name][row])),
-  );
+  return numbersCsv([
+    ...WALL_COLUMNS.map((name) => [name, wall[name]] as const),
+    ...Object.entries(wall.layer ?? {}),
+  ]);
 }
 
 function* wallFiles(solution: Solution): Iterable<NamedFile> {
@@ -53,15 +53,15 @@ function* wallFiles(solution: Solution): Iterable<NamedFile> {
     while (taken.has(name.toLowerCase())) name += '_';
     taken.add(name.toLowerCase());
     yield [`wall-${name}.csv`, wallCsv(wallDistribution(trace, solution.scales))];
-    const layer = solution.scales.viscosity > 0 ? boundaryLayer(solution, trace) : [];
+    const layer =
+      solution.scales.viscosity > 0 && !trace.layer ? boundaryLayer(solution, trace) : [];
     if (layer.length > 0) yield [`boundary-layer-${name}.csv`, recordsCsv(LAYER_COLUMNS, layer)];
   }
 }
 
-/** The files of a result that are for people and other programs. */
+/** The tables of a result, which are for people and other programs. */
 export function* readableFiles({ summary, history, solution }: Result): Iterable<NamedFile> {
   yield ['summary.json', `${JSON.stringify(summary, null, 2)}\n`];
   yield ['history.csv', historyCsv(history)];
   yield* wallFiles(solution);
-  yield ['field.vtu', formatVtu(solution)];
 }

@@ -6,9 +6,10 @@ import { caseSchema, type Case } from '../case/schema.js';
 import { InputError } from '../common/errors.js';
 import type { Result } from '../field/result.js';
 import type { Solution } from '../field/solution.js';
+import { withOuterField } from '../panel/outer-field.js';
 import type { PortableCase } from './case-file.js';
 import { solutionSchema, storedResultSchema } from './checkpoint-schema.js';
-import { decodeCheckpoint } from './checkpoint.js';
+import { decodeCheckpoint, encodeCheckpoint } from './checkpoint.js';
 import { RUNNING, committedFile } from './folder-commit.js';
 import { readInputBytes } from '../formats/read-file.js';
 
@@ -50,11 +51,24 @@ function readData(file: string, schema: ZodType): unknown {
   );
 }
 
-/** Decoding gives each extra field a copy of the mesh object, and users compare meshes by identity. */
-function shareMesh(solution: Solution): Solution {
+/**
+ * Sheets get their field back. Decoding gives each extra field a copy of the mesh object, and users
+ * compare meshes by identity.
+ */
+function restored(solution: Solution): Solution {
+  const { sheets } = solution;
+  if (sheets) return withOuterField({ ...solution, sheets });
   const { mesh } = solution.field;
   const extras = Object.entries(solution.extras).map(([name, extra]) => [name, { ...extra, mesh }]);
   return { ...solution, extras: Object.fromEntries(extras) };
+}
+
+/** A field that is made from sheets is not stored, which readers of version 1 do not expect. */
+export function encodeResult(stored: StoredResult): Uint8Array {
+  const { sheets, scales, boundaries, extras } = stored.result.solution;
+  if (!sheets) return encodeCheckpoint(stored);
+  const solution = { sheets, scales, boundaries, extras };
+  return encodeCheckpoint({ ...stored, result: { ...stored.result, solution } }, 2);
 }
 
 export function readCheckpoint(file: string): StoredResult {
@@ -63,7 +77,7 @@ export function readCheckpoint(file: string): StoredResult {
     ...stored,
     // Parsing gives an older result the defaults of keys that were added since.
     flowCase: caseSchema.safeParse(stored.flowCase, { jitless: true }).data ?? stored.flowCase,
-    result: { ...stored.result, solution: shareMesh(stored.result.solution) },
+    result: { ...stored.result, solution: restored(stored.result.solution) },
   };
 }
 
@@ -96,7 +110,7 @@ export function readSnapshot(directory: string, index: number): Solution {
   const name = `${snapshotName(index)}.bin`;
   const committed = committedFile(directory, name);
   const running = join(directory, RUNNING, name);
-  return shareMesh(
+  return restored(
     readData(
       !existsSync(committed) && existsSync(running) ? running : committed,
       solutionSchema,

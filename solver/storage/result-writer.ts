@@ -1,5 +1,5 @@
-import { cpSync, existsSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { differingKeys } from '../case/keys.js';
 import { formatCase } from '../case/parse.js';
 import { InputError } from '../common/errors.js';
@@ -9,10 +9,12 @@ import { portableCase, type LoadedCase, type PortableCase } from './case-file.js
 import { encodeCheckpoint } from './checkpoint.js';
 import { RUNNING, checkNothingInTheWay, commit, finishCommit } from './folder-commit.js';
 import { lockFolder } from './folder-lock.js';
-import { readableFiles } from './result-files.js';
+import { MANIFEST, type Manifest } from './manifest.js';
+import { readableFiles, type NamedFile } from './result-files.js';
 import {
   CHECKPOINT,
   caseIdentity,
+  encodeResult,
   readCheckpoint,
   snapshotName,
   type CaseIdentity,
@@ -20,7 +22,7 @@ import {
 } from './result-folder.js';
 import { formatPvd } from '../formats/vtk-xml.js';
 import { formatVtu } from '../formats/vtu.js';
-import { writeFileAtomically, writing } from '../formats/write-file.js';
+import { makeFolder, rename, writeFileAtomically, writing } from '../formats/write-file.js';
 
 const ALWAYS_WRITTEN = ['case.yaml', 'summary.json', 'history.csv', 'field.vtu', CHECKPOINT];
 
@@ -120,8 +122,7 @@ export class ResultWriter {
   }
 
   checkpoint(result: Result): void {
-    const stored: StoredResult = { ...this.identity, result, snapshots: this.snapshots };
-    this.write(CHECKPOINT, encodeCheckpoint(stored));
+    this.write(CHECKPOINT, encodeResult({ ...this.identity, result, snapshots: this.snapshots }));
   }
 
   snapshot(time: number, solution: Solution): void {
@@ -138,6 +139,7 @@ export class ResultWriter {
     this.write('case.yaml', formatCase(this.portable.flowCase));
     for (const [name, contents] of this.portable.inputs) this.write(name, contents);
     for (const [name, contents] of readableFiles(result)) this.write(name, contents);
+    this.write('field.vtu', formatVtu(result.solution));
     if (this.snapshots.length > 0) {
       this.write(
         'field.pvd',
@@ -162,4 +164,38 @@ export async function writeResult(
   } finally {
     writer.close();
   }
+}
+
+/**
+ * Stores a result, without its field's file, in a folder that does not exist yet. There is nothing
+ * to protect, so it takes no lock: the folder appears whole, by one renaming.
+ */
+export function writeNewResult(directory: string, source: LoadedCase, result: Result): void {
+  const portable = portableCase(source);
+  const identity = caseIdentity(portable);
+  const files: NamedFile[] = [
+    [CHECKPOINT, encodeResult({ ...identity, result, snapshots: [] })],
+    ['case.yaml', formatCase(portable.flowCase)],
+    ...portable.inputs,
+    ...readableFiles(result),
+  ];
+  const entries = files.map(([name]) => name);
+  const manifest: Manifest = {
+    version: 2,
+    isAnswer: isAnswer(result.summary),
+    entries,
+    inputs: identity.inputs,
+  };
+  const draft = join(dirname(directory), `.${basename(directory)}.${process.pid}.tmp`);
+  writing(directory, () => {
+    try {
+      for (const folder of new Set(entries.map(dirname))) makeFolder(join(draft, folder));
+      for (const [name, contents] of files) writeFileSync(join(draft, name), contents);
+      writeFileSync(join(draft, MANIFEST), JSON.stringify(manifest));
+      rename(draft, directory);
+    } catch (error) {
+      rmSync(draft, { recursive: true, force: true });
+      throw error;
+    }
+  });
 }

@@ -1,10 +1,15 @@
+import { existsSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { differingKeys } from '../case/keys.js';
 import { InputError } from '../common/errors.js';
 import { isAnswer, type HistoryRow, type Result, type Summary } from '../field/result.js';
 import type { NoSummary } from '../field/study.js';
 import { DiskError } from '../formats/write-file.js';
+import { modelOf } from '../physics/models.js';
+import { runCase } from '../run.js';
 import { portableCase, type LoadedCase } from '../storage/case-file.js';
 import { caseIdentity, isResultFolder, readResult } from '../storage/result-folder.js';
+import { writeNewResult } from '../storage/result-writer.js';
 import { runToFolder, type FolderRunOptions } from '../storage/run-to-folder.js';
 import { startFromNeighbours, type Neighbour } from './starts.js';
 
@@ -63,11 +68,24 @@ export function storedSummary(task: PointTask): Summary | undefined {
   return stored?.change === undefined ? stored?.result.summary : undefined;
 }
 
+/** Whether a point takes milliseconds, and so gains nothing from neighbours, threads or checkpoints. */
+export const isQuick = ({ flowCase }: PointTask): boolean =>
+  modelOf(flowCase.flow).analysis !== undefined;
+
+async function solveQuickPoint(task: PointTask): Promise<Result> {
+  // Nothing else here waits, so this is when an interruption is heard.
+  await setImmediate();
+  const result = await runCase(task.flowCase, { directory: task.directory });
+  writeNewResult(task.folder, task, result);
+  return result;
+}
+
 async function solvePoint(
   task: PointTask,
   neighbours: readonly Neighbour[],
   { threads, signal, onIteration }: ChainOptions,
 ): Promise<Result> {
+  if (isQuick(task) && !existsSync(task.folder)) return solveQuickPoint(task);
   const options: FolderRunOptions = {
     threads,
     signal,
@@ -98,7 +116,7 @@ export async function runChain(tasks: readonly PointTask[], options: ChainOption
         : failedOutcome(error);
     });
     if (!result) return;
-    if ('summary' in result && options.warmStarts && isAnswer(result.summary)) {
+    if ('summary' in result && options.warmStarts && !isQuick(task) && isAnswer(result.summary)) {
       const { solution, solverState } = result;
       const latest = { flowCase: task.flowCase, solution, vortex: solverState.numbers.lift ?? 0 };
       neighbours = [...neighbours, latest].slice(-NEIGHBOURS_KEPT);

@@ -10,7 +10,7 @@ import { storedPoint, type PointTask } from './chain.js';
 
 /** These are copied, since the case that is about to run may be the one in the folder. */
 const COPIED = [STUDY_FILE, 'study.csv', 'polar.txt', 'case.yaml', 'inputs'];
-const MOVED = ['slurm', 'points'];
+const MOVED = ['slurm', 'points', 'polars'];
 export const STUDY_NAMES = [...COPIED, ...MOVED];
 
 function orNothing<T>(read: () => T): T | undefined {

@@ -9,13 +9,15 @@ import type { Study, StudyPlan } from '../field/study.js';
 import { portableCase, type LoadedCase } from '../storage/case-file.js';
 import { lockFolder } from '../storage/folder-lock.js';
 import { STUDY_FILE, isStudyFolder } from '../storage/study-folder.js';
-import { writeFileAtomically } from '../formats/write-file.js';
-import { storedSummary, type ChainOptions, type PointTask } from './chain.js';
+import { polarSummaries, polarsOf } from '../post/polar.js';
+import { safeFileName, writeFileAtomically } from '../formats/write-file.js';
+import { isQuick, storedSummary, type ChainOptions, type PointTask } from './chain.js';
 import { STUDY_NAMES, setStudyAside, studyChange } from './earlier-study.js';
 import { laneCount, runLanes } from './lanes.js';
 import { planPoints } from './plan.js';
+import { aeroDynTables, xfoilPolar } from './polar-files.js';
 import { followJob, runningJob, submitJob, type SlurmJob } from './slurm.js';
-import { isPolar, studyCsv, xfoilPolar } from './tables.js';
+import { studyCsv } from './tables.js';
 
 export interface StudyOptions {
   /** In all, or with `slurm` for each point. */
@@ -31,6 +33,9 @@ export interface StudyOptions {
   readonly onIteration?: (index: number, row: HistoryRow) => void;
 }
 
+/** Milliseconds between writes of a study whose points each take far less. */
+const QUICK_INTERVAL = 500;
+
 function checkFolderIsFree(folder: string): void {
   const foreign =
     !isStudyFolder(folder) && readdirSync(folder).find((name) => STUDY_NAMES.includes(name));
@@ -45,8 +50,17 @@ function checkFolderIsFree(folder: string): void {
 function writeStudy(folder: string, study: Study, flowCase: Case): void {
   writeFileAtomically(join(folder, STUDY_FILE), `${JSON.stringify(study, null, 2)}\n`);
   writeFileAtomically(join(folder, 'study.csv'), studyCsv(study));
-  if (isPolar(study)) writeFileAtomically(join(folder, 'polar.txt'), xfoilPolar(study, flowCase));
-  else rmSync(join(folder, 'polar.txt'), { force: true });
+  const polars = polarsOf(study);
+  if (study.axes.length > 1 || polars.length === 0)
+    rmSync(join(folder, 'polar.txt'), { force: true });
+  for (const polar of polars) {
+    const name = polar.label
+      ? `polars/${polar.label.split(' = ').map(safeFileName).join('=')}.txt`
+      : 'polar.txt';
+    writeFileAtomically(join(folder, name), xfoilPolar(study, flowCase, polar));
+  }
+  const tables = aeroDynTables(study, flowCase);
+  if (tables) writeFileAtomically(join(folder, 'polars/aerodyn.dat'), tables);
 }
 
 function studyName({ name, geometry }: Case): string {
@@ -95,13 +109,17 @@ export async function runStudy(
   const { points, tasks } = planPoints(source, plan, folder);
   const base = portableCase(source);
   const warnings: string[] = [];
-  const study = (): Study => ({
-    version: 1,
-    name: studyName(source.flowCase),
-    ...plan,
-    points: [...points],
-    ...(warnings.length > 0 && { warnings }),
-  });
+  const study = (): Study => {
+    const polars = polarSummaries({ ...plan, points });
+    return {
+      version: 1,
+      name: studyName(source.flowCase),
+      ...plan,
+      points: [...points],
+      ...(polars.length > 0 && { polars }),
+      ...(warnings.length > 0 && { warnings }),
+    };
+  };
   const unlock = await lockFolder(directory);
   try {
     checkFolderIsFree(directory);
@@ -126,21 +144,28 @@ export async function runStudy(
       writeFileAtomically(join(folder, name), contents);
     }
     options.onUpdate?.(study());
+    const areQuick = open.every(isQuick);
+    let written = performance.now();
     const onOutcome: ChainOptions['onOutcome'] = (index, outcome) => {
       // A Slurm job that is taken up again reports the points that it finished before, too.
       if (isAnswer(points[index])) return;
       points[index] = { values: points[index].values, folder: points[index].folder, ...outcome };
-      writeStudy(folder, study(), source.flowCase);
-      options.onUpdate?.(study(), index);
+      const now = study();
+      if (!areQuick || performance.now() > written + QUICK_INTERVAL) {
+        writeStudy(folder, now, source.flowCase);
+        written = performance.now();
+      }
+      options.onUpdate?.(now, index);
     };
     const { threads, signal, onIteration } = options;
     const isSweep = plan.kind === 'sweep';
     if (options.slurm) await runOnSlurm(folder, running, open, { ...options, onOutcome });
     else {
       // A comparison times its points, so they do not share the machine.
-      const lanes = options.jobs ?? (isSweep ? laneCount(open.length, threads) : 1);
+      const lanes = options.jobs ?? (isSweep && !areQuick ? laneCount(open.length, threads) : 1);
       await runLanes(open, lanes, { threads, signal, warmStarts: isSweep, onOutcome, onIteration });
     }
+    if (areQuick) writeStudy(folder, study(), source.flowCase);
     return study();
   } finally {
     unlock();

@@ -1,9 +1,6 @@
-import { freeStream } from '../physics/free-stream.js';
-import type { Case } from '../case/schema.js';
-import { isAnswer, type Summary } from '../field/result.js';
+import { isAnswer, transitionOf, type Summary } from '../field/result.js';
 import { hasSummary, type Study, type StudyPoint } from '../field/study.js';
 import { formatCsv, type CsvCell } from '../formats/csv.js';
-import { modelOf } from '../physics/models.js';
 import { OUTPUTS } from '../report/outputs.js';
 import { comparedOutputs, errorsOf } from '../report/plots/comparison.js';
 
@@ -14,6 +11,10 @@ const ANSWER_COLUMNS: readonly Column[] = [
   ...Object.entries(OUTPUTS).map(([name, output]): Column => [name, output.value]),
   ['exitAngle', (summary) => summary.cascade?.exitAngle],
   ['mixedOutLoss', (summary) => summary.cascade?.mixedOutLoss],
+  ...(['upper', 'lower'] as const).map((side): Column => [
+    `${side}Transition`,
+    (summary) => transitionOf(summary)?.[side],
+  ]),
   ['strouhal', (summary) => summary.unsteady?.strouhal],
   ...Object.entries(OUTPUTS).map(([name, output]): Column => [`${name}Error`, output.error]),
   ['alphaError', (summary) => summary.errorEstimate?.alpha],
@@ -69,47 +70,4 @@ export function studyCsv(study: Study): string {
       ...compared.map(([, cells]) => cells[k]),
     ]),
   );
-}
-
-export function isPolar({ axes }: Pick<Study, 'axes'>): boolean {
-  return axes.length === 1 && ['flow.alpha', 'flow.targetCl'].includes(axes[0].key);
-}
-
-const fixed = (value: number, width: number, decimals: number): string =>
-  ` ${value.toFixed(decimals)}`.padStart(width);
-
-/** The answers of a study in the layout of XFOIL's polar files, which many programs read. */
-export function xfoilPolar({ name, points }: Study, { flow }: Case): string {
-  const { mach, reynolds } = freeStream(flow);
-  const { medium, layers } = modelOf(flow);
-  const [top, bottom] =
-    layers === 'turbulent' ? [flow.transition?.upper ?? 0, flow.transition?.lower ?? 0] : [1, 1];
-  const rows = points.flatMap((point) => {
-    const answer = answerOf(point);
-    if (!answer) return [];
-    const { cl, cd, cm } = answer.unsteady?.mean ?? answer.coefficients;
-    const drags = fixed(cd, 10, 5) + fixed(answer.coefficients.cdPressure, 10, 5);
-    return (
-      fixed(answer.alpha, 8, 3) +
-      fixed(cl, 9, 4) +
-      drags +
-      [cm, top, bottom].map((value) => fixed(value, 9, 4)).join('')
-    );
-  });
-  return [
-    '',
-    '       Sonicline, in the layout of XFOIL',
-    '',
-    ` Calculated polar for: ${name.replace(/\s+/g, ' ')}`,
-    '',
-    ' 1 1 Reynolds number fixed          Mach number fixed',
-    '',
-    ` xtrf = ${fixed(top, 7, 3)} (top)${fixed(bottom, 13, 3)} (bottom)`,
-    ` Mach = ${fixed(medium === 'incompressible' ? 0 : mach, 7, 3)}     Re = ${fixed(layers ? reynolds / 1e6 : 0, 9, 3)} e 6     Ncrit =   0.000`,
-    '',
-    '   alpha    CL        CD       CDp       CM     Top_Xtr  Bot_Xtr',
-    '  ------ -------- --------- --------- -------- -------- --------',
-    ...rows,
-    '',
-  ].join('\n');
 }

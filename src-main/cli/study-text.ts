@@ -4,6 +4,7 @@ import { convergence, type Convergence } from '../../solver/post/convergence.js'
 import { stallNotes } from '../../solver/post/stall.js';
 import { formatNumber, formatWithError } from '../../solver/report/numbers.js';
 import { OUTPUTS, angleText } from '../../solver/report/outputs.js';
+import { polarTable } from '../../solver/report/polar-summary.js';
 import { table } from './output.js';
 
 export const COMPARED_OUTPUTS: readonly OutputName[] = [
@@ -69,8 +70,10 @@ function comparisonTable(name: string, { reference, referenceKind, curves }: Con
 
 export function studyText(study: Study): string {
   const errors = study.kind === 'compare' ? Object.entries(comparisons(study)) : [];
+  const { header, rows } = polarTable(study);
   return [
     pointsTable(study),
+    ...(rows.length > 0 ? [table([header, ...rows])] : []),
     ...stallNotes(study),
     ...errors.map(([name, comparison]) => comparisonTable(name, comparison)),
   ].join('\n\n');

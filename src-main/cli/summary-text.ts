@@ -1,8 +1,8 @@
-import { isAnswer, type Failure, type Summary } from '../../solver/field/result.js';
+import { isAnswer, transitionOf, type Failure, type Summary } from '../../solver/field/result.js';
 import { describePoint } from '../../solver/geometry/vector.js';
 import { formatNumber, formatWithError } from '../../solver/report/numbers.js';
 import {
-  ERROR_BAR_SCOPE,
+  errorBarScope,
   OUTPUTS,
   STATUS_TEXT,
   angleText,
@@ -53,7 +53,15 @@ function answerRows(summary: Summary, hasTargetLift: boolean): string[][] {
   const rows = summary.duct
     ? [...outputs.filter((row) => !isForce(row)), ...more, ...outputs.filter(isForce)]
     : [...outputs, ...more];
-  return [...angle, ...rows, ...bubbles];
+  const turns = Object.entries(transitionOf(summary) ?? {}).map(
+    ([side, x]) => `x = ${x.toFixed(3)} ${side}`,
+  );
+  return [
+    ...angle,
+    ...rows,
+    ...(turns.length > 0 ? [['transition', turns.join(', ')]] : []),
+    ...bubbles,
+  ];
 }
 
 export function failureText({ reason, cure, set = {} }: Failure): string {
@@ -70,7 +78,7 @@ export function summaryText(summary: Summary, hasTargetLift: boolean): string {
     summary.audit?.passed === false && 'AUDIT FAILED: do not trust this answer.',
     statusLine(summary),
     table(answerRows(summary, hasTargetLift).map((row) => ['', ...row])),
-    summary.errorEstimate && ERROR_BAR_SCOPE,
+    summary.errorEstimate && errorBarScope([summary]),
   ]
     .filter(Boolean)
     .join('\n');

@@ -3,7 +3,7 @@ import { TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Summary } from '../../solver/field/result.js';
 import { formatNumber } from '../../solver/report/numbers.js';
-import { answerRows, ERROR_BAR_SCOPE, STATUS_TEXT } from '../../solver/report/outputs.js';
+import { answerRows, errorBarScope, STATUS_TEXT } from '../../solver/report/outputs.js';
 import SymbolText from '../chart/SymbolText.vue';
 import MessageText from '../ui/MessageText.vue';
 
@@ -23,7 +23,7 @@ const seconds = computed(() => Object.values(props.summary.seconds).reduce((a, b
       <div v-for="{ name, symbol, value, error } in rows" :key="name">
         <dt class="hint">{{ name }} <SymbolText :text="symbol" /></dt>
         <dd>
-          {{ value }} <small v-if="error" :title="ERROR_BAR_SCOPE">± {{ error }}</small>
+          {{ value }} <small v-if="error" :title="errorBarScope([summary])">± {{ error }}</small>
         </dd>
       </div>
       <div class="status">

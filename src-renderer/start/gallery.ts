@@ -14,6 +14,7 @@ const GROUPS: readonly (readonly [title: string, fits: (flowCase: Case) => boole
   ['Inviscid', () => true],
   ['Turbulent', ({ flow }) => modelOf(flow).layers === 'turbulent'],
   ['Laminar', ({ flow }) => modelOf(flow).layers === 'laminar'],
+  ['Panel model', ({ flow }) => modelOf(flow).analysis !== undefined],
   ['Unsteady', ({ time }) => time !== undefined],
   ['Adaptive', ({ adapt }) => adapt !== undefined],
   [

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { isPolar, studyCsv, xfoilPolar } from '../../solver/study/tables.js';
+import { polarsOf } from '../../solver/post/polar.js';
+import { xfoilPolar } from '../../solver/study/polar-files.js';
+import { studyCsv } from '../../solver/study/tables.js';
 import { fileNameFor } from '../files/names.js';
 import { download } from '../host/download.js';
 import type { StudyEntry } from '../stores/studies.js';
@@ -13,7 +15,7 @@ defineProps<{ entry: StudyEntry }>();
     Save table
   </NButton>
   <NButton
-    v-if="isPolar(entry.study)"
+    v-if="polarsOf(entry.study).length === 1"
     size="small"
     @click="
       download(

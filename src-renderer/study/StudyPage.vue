@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pencil } from '@lucide/vue';
 import { computed } from 'vue';
-import { ERROR_BAR_SCOPE } from '../../solver/report/outputs.js';
+import { errorBarScope } from '../../solver/report/outputs.js';
 import { sweepQuantities } from '../../solver/report/plots/polars.js';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import GuestMenu from '../results/GuestMenu.vue';
@@ -49,7 +49,7 @@ function overlay(folder: string): void {
         </div>
         <TickList v-model="comparison.polars" lead="Together with" :options="alike.map(option)" />
         <GuestMenu v-if="entry.study.kind === 'sweep'" kind="study" @add="overlay" />
-        <p v-if="hasBars" class="hint">{{ ERROR_BAR_SCOPE }}</p>
+        <p v-if="hasBars" class="hint">{{ errorBarScope(entry.study.points) }}</p>
       </PanelSection>
       <StudyLauncher />
       <MeasuredPanel

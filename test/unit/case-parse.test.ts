@@ -40,7 +40,7 @@ test.each([
   [`${AIRFOIL}flow: { aoa: 2 }`, /^a.yaml:4: .*Did you mean "alpha"/],
   [
     `${AIRFOIL}flow:\n\n  mach: -0.5`,
-    /^a.yaml:6: flow.mach: -0.5 is too small. Give a number above 0/,
+    /^a.yaml:6: flow.mach: -0.5 is too small. Give a number of at least 0/,
   ],
   [`${AIRFOIL}mach: 0.5`, /^a.yaml:4: .*belongs under "flow"/],
   [`${AIRFOIL}flow: { alpha: 1,25 }`, /^a.yaml:4: .*decimals with a point/],

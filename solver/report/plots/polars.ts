@@ -1,4 +1,4 @@
-import { isAnswer, type Summary } from '../../field/result.js';
+import { isAnswer, transitionOf, type Summary } from '../../field/result.js';
 import { hasSummary, studyCurves } from '../../field/study.js';
 import type { Study, StudyPoint } from '../../field/study.js';
 import { stallNotes } from '../../post/stall.js';
@@ -55,6 +55,16 @@ const PLOTTED = {
   ...OUTPUTS,
   liftToDrag: LIFT_TO_DRAG,
   alpha: withoutBar('Flow angle', 'α (°)', (summary) => summary.alpha),
+  upperTransition: withoutBar(
+    'Transition, upper side',
+    'x',
+    (summary) => transitionOf(summary)?.upper,
+  ),
+  lowerTransition: withoutBar(
+    'Transition, lower side',
+    'x',
+    (summary) => transitionOf(summary)?.lower,
+  ),
   exitAngle: withoutBar('Exit angle', 'Exit angle (°)', (summary) => summary.cascade?.exitAngle),
   mixedOutLoss: withoutBar('Mixed-out loss', 'Loss', (summary) => summary.cascade?.mixedOutLoss),
 };
@@ -62,6 +72,12 @@ type Plotted = keyof typeof PLOTTED;
 
 /** Without `x`, the abscissa is the key that the study varies. */
 type View = readonly [title: string, y: Plotted, x?: Plotted];
+
+const TRANSITION_VIEWS = (['upperTransition', 'lowerTransition'] as const).map((key): View => [
+  PLOTTED[key].name,
+  key,
+  'alpha',
+]);
 
 /** Studies with the same abscissa can share a plot. */
 export function abscissaKey({ axes }: Study): string {
@@ -81,6 +97,7 @@ function viewsOf(study: Study): View[] {
       ['Drag polar', 'cl', 'cd'],
       ['Moment', 'cm', 'alpha'],
       ['Lift over drag', 'liftToDrag', 'alpha'],
+      ...(first && transitionOf(first) ? TRANSITION_VIEWS : []),
     ];
   }
   const drag: View = abscissaKey(study) === 'flow.mach' ? ['Drag rise', 'cd'] : plain('cd');

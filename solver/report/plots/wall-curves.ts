@@ -21,6 +21,9 @@ const fluid = (scales: FlowScales): boolean => scales.kind !== 'scalar';
 const gas = (scales: FlowScales): boolean => scales.kind === 'compressible';
 const viscous = (scales: FlowScales): boolean => fluid(scales) && scales.viscosity > 0;
 
+/** The layers are resolved by a mesh, and not integrated across. */
+const meshed = (scales: FlowScales): boolean => viscous(scales) && !scales.isOuterFlow;
+
 function column(
   key: WallColumn,
   name: string,
@@ -31,8 +34,13 @@ function column(
   return { name, symbol, signed, appliesTo, values: (wall) => wall[key] };
 }
 
-function ofLayer(key: keyof BoundaryLayerStation, name: string, symbol: string): WallQuantity {
+function ofLayer(
+  key: Exclude<keyof BoundaryLayerStation, 's' | 'x' | 'y'>,
+  name: string,
+  symbol: string,
+): WallQuantity {
   const values: WallQuantity['values'] = (wall, solution, trace) => {
+    if (wall.layer) return wall.layer[key];
     const at = new Map(boundaryLayer(solution, trace).map((station) => [station.s, station[key]]));
     return wall.s.map((s) => at.get(s) ?? NaN);
   };
@@ -42,21 +50,32 @@ function ofLayer(key: keyof BoundaryLayerStation, name: string, symbol: string):
 const TABLE = {
   cp: column('cp', 'Pressure coefficient', 'C_{p}', fluid),
   cf: column('cf', 'Skin friction', 'C_{f}', viscous),
-  ch: column('ch', 'Heat flux into the wall', 'C_{h}', (scales) => gas(scales) && viscous(scales)),
-  mach: column('mach', 'Mach number', 'Mach number', (scales) => gas(scales) && !viscous(scales)),
+  ch: column('ch', 'Heat flux into the wall', 'C_{h}', (scales) => gas(scales) && meshed(scales)),
+  mach: column('mach', 'Mach number', 'Mach number', (scales) => gas(scales) && !meshed(scales)),
   pressure: column('pressure', 'Pressure', 'Pressure (Pa)', fluid),
   temperature: column('temperature', 'Temperature', 'Temperature (K)', gas),
   density: column('density', 'Density', 'Density (kg/m³)', gas),
-  entropy: column('entropy', 'Entropy rise', 'Δs / c_{v}', gas),
+  entropy: column(
+    'entropy',
+    'Entropy rise',
+    'Δs / c_{v}',
+    (scales) => gas(scales) && !scales.isOuterFlow,
+  ),
   yPlus: {
     name: 'Wall spacing y⁺',
     symbol: 'y⁺',
-    appliesTo: viscous,
+    appliesTo: meshed,
     values: (_, solution, trace) => yPlus(solution, trace),
   },
   displacement: ofLayer('displacementThickness', 'Displacement thickness', 'δ* (m)'),
   momentum: ofLayer('momentumThickness', 'Momentum thickness', 'θ (m)'),
   shapeFactor: ofLayer('shapeFactor', 'Shape factor', 'H'),
+  amplification: {
+    name: 'Amplification',
+    symbol: 'N',
+    appliesTo: (scales) => viscous(scales) && !meshed(scales),
+    values: (wall) => wall.layer?.amplification ?? wall.s.map(() => NaN),
+  },
 } satisfies Record<string, WallQuantity>;
 
 export type WallQuantityName = keyof typeof TABLE;

@@ -1,5 +1,6 @@
 import type { FlowScales, Solution } from '../../field/solution.js';
 import { wallUnitsProfile } from '../../post/boundary-layer.js';
+import { criticalCp } from '../../post/flow-state.js';
 import { formatNumber, niceRange, trimmedRange } from '../numbers.js';
 import { withMeasured } from './measured.js';
 import type { Axis, Mark, Plot, Series } from './plot.js';
@@ -23,12 +24,6 @@ export function wallRun(label: string, solution: Solution, quantity: WallQuantit
 }
 
 const ABSCISSAS = { x: 'x (m)', y: 'y (m)', s: 'Distance along the wall (m)' };
-
-/** The pressure coefficient at which an isentropic flow from the free stream becomes sonic. */
-export function criticalCp(mach: number, gamma: number): number {
-  const temperatureRatio = (2 + (gamma - 1) * mach ** 2) / (gamma + 1);
-  return (2 * (temperatureRatio ** (gamma / (gamma - 1)) - 1)) / (gamma * mach ** 2);
-}
 
 /** The distance from the inlet in a duct that has no stream; else x, unless a wall stands upright and would shrink to a line. */
 export function usualAbscissa({ curves, scales }: Omit<WallRun, 'label'>): WallAbscissa {

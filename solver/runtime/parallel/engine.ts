@@ -35,7 +35,12 @@ export interface Parameter {
   value: number;
 }
 
-let library: WebAssembly.Module | undefined;
+let compiledLibrary: WebAssembly.Module | undefined;
+
+export function kernelLibrary(): WebAssembly.Module {
+  compiledLibrary ??= new WebAssembly.Module(readFileSync(packageFile('dist/kernels.wasm')));
+  return compiledLibrary;
+}
 
 /** A pool of threads over one shared memory. Tasks never depend on the number of threads. */
 export class Engine {
@@ -49,7 +54,7 @@ export class Engine {
 
   constructor(readonly threads = 1) {
     const { memory } = this.heap;
-    library ??= new WebAssembly.Module(readFileSync(packageFile('dist/kernels.wasm')));
+    const library = kernelLibrary();
     this.runner = new Runner(library, memory, this.heap.reserve(SCRATCH_BYTES));
     for (let thread = 1; thread < threads; thread++) {
       const { port1, port2 } = new MessageChannel();

@@ -16,6 +16,8 @@ export interface PointFunction {
   readonly data: number;
   /** Of the arithmetic and of the output records; double unless given. */
   readonly precision?: Precision;
+  /** Called for one point at a time, so that a second lane would only repeat the first. Double precision. */
+  readonly isAlone?: boolean;
   readonly body: (inputs: Real[], data: Real[]) => readonly Real[];
 }
 
@@ -33,7 +35,10 @@ class KernelWriter {
   private readonly firstVector: number;
   private vectors = 0;
 
-  constructor(precision: Precision) {
+  constructor(
+    precision: Precision,
+    private readonly isAlone: boolean,
+  ) {
     this.splat = precision === 'single' ? new Float32Array(4) : new Float64Array(2);
     this.splatBytes = new Uint8Array(this.splat.buffer);
     this.lanes = this.splat.length;
@@ -134,7 +139,7 @@ class KernelWriter {
   private callMath(node: Expression, name: (typeof MATH_IMPORTS)[number]): void {
     const argument = this.newLocal();
     this.push(node.a);
-    this.local(OP.tee, argument);
+    this.local(this.isAlone ? OP.set : OP.tee, argument);
     for (let lane = 0; lane < this.lanes; lane++) {
       this.local(OP.get, argument);
       this.code.push(OP.simd, this.ops.extract, lane);
@@ -143,6 +148,7 @@ class KernelWriter {
         this.code.push(0x44, ...new Uint8Array(Float64Array.of(node.b as number).buffer));
       }
       this.code.push(OP.call, MATH_IMPORTS.indexOf(name));
+      if (this.isAlone) return this.simd(SIMD.splat64);
       if (this.lanes === 4) this.code.push(OP.demote);
       this.code.push(OP.simd, this.ops.replace, lane);
     }
@@ -249,6 +255,9 @@ export function compile(source: PointFunction): {
     Array.from({ length: source.inputs }, (_, k) => leaf('input', k)),
     Array.from({ length: source.data }, (_, k) => leaf('data', k)),
   );
-  const bytes = new KernelWriter(source.precision ?? 'double').write(source, outputs);
+  const bytes = new KernelWriter(source.precision ?? 'double', source.isAlone ?? false).write(
+    source,
+    outputs,
+  );
   return { bytes, outputs: outputs.length };
 }

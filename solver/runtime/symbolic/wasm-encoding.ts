@@ -25,6 +25,7 @@ export const OP = {
 
 export const SIMD = {
   loadSplat64: 0x0a,
+  splat64: 0x14,
   store: 0x0b,
   constant: 0x0c,
   shuffle: 0x0d,

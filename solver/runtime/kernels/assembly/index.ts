@@ -1,4 +1,5 @@
 export * from './block-vectors';
+export * from './dense-rows';
 export { dgGeometry, dgJoinSides } from './dg-geometry';
 export * from './dg-jacobian';
 export * from './dg-residual';

@@ -1,0 +1,67 @@
+import { InputError } from '../../common/errors.js';
+import type { FlowCase } from '../../schema/flow.js';
+import type { ModelDescriptor } from '../model.js';
+
+/** The layer's correlations mean nothing outside this range. */
+const REYNOLDS = [1e3, 1e10];
+const QUIET_NCRIT = 9;
+/** Percent. Mack's rule would give a negative N above 3, so the level is eased toward this. */
+const MOST_TURBULENCE = 2.7;
+
+/** The amplification at transition: as given, or from the turbulence by Mack's rule (AGARD CP-224, 1977). */
+export function criticalAmplification({ transition = {} }: Pick<FlowCase, 'transition'>): number {
+  const { ncrit = QUIET_NCRIT, turbulence } = transition;
+  if (turbulence === undefined) return ncrit;
+  return -8.43 - 2.4 * Math.log(0.01 * MOST_TURBULENCE * Math.tanh(turbulence / MOST_TURBULENCE));
+}
+
+export const panel: ModelDescriptor = {
+  label: 'Panel method',
+  title: 'Panel method, inviscid',
+  medium: 'incompressible',
+  variables: 1,
+  keys: ['transition'],
+  analysis: 'panel',
+  variant: ({ reynolds, mach, speed, density }) => ({
+    ...panel,
+    ...((mach || speed) && density === undefined && { medium: 'compressible' }),
+    ...(reynolds !== undefined && {
+      title: 'Panel method, with integral boundary layers',
+      layers: 'transitional',
+      variables: 4,
+    }),
+  }),
+  *refusals(time, { flow, domain, adapts }) {
+    const cure = 'Choose another `flow.model`';
+    if (!domain.isExternal || !domain.isLifting) {
+      yield new InputError('The panel model is for airfoils in free air.', `${cure}.`, {
+        key: 'flow.model',
+      });
+    }
+    if (time)
+      yield new InputError('The panel model is steady.', `${cure}, or remove \`time\`.`, {
+        key: 'time',
+      });
+    if (adapts) {
+      yield new InputError(
+        'The panel model has no mesh to adapt.',
+        'Remove `adapt`: `mesh.resolution` sets the number of panels.',
+        { key: 'adapt' },
+      );
+    }
+    const { reynolds = REYNOLDS[0] } = flow;
+    if (reynolds < REYNOLDS[0] || reynolds > REYNOLDS[1]) {
+      yield new InputError(
+        'The panel model takes Reynolds numbers from 1000 to 1e10.',
+        `${cure}, such as navier-stokes.`,
+        { key: 'flow.reynolds' },
+      );
+    }
+  },
+  warnings: ({ gamma }) =>
+    gamma === 1.4
+      ? []
+      : [
+          "The panel model's layers and its test for sonic flow are those of air, with a gamma of 1.4.",
+        ],
+};

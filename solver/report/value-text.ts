@@ -63,12 +63,14 @@ export function curveLabel(values: Readonly<Record<string, unknown>>, along: str
   return pointLabel(others);
 }
 
-/** A point of a study, such as "α = 2°, M = 0.5" or "Finite volumes". */
+/** A point of a study, such as "α = 2°, M = 0.5" or "Fine, DG". */
 export function pointLabel(values: Readonly<Record<string, unknown>>): string {
   return Object.entries(values)
     .map(([key, value]) => {
       const [name, text] = [SYMBOLS[key] ?? keyLabel(key), valueText(key, value)];
       if (typeof value !== 'string') return `${name} = ${text}`;
+      // A method's initials are known to all, and its full name would fill a legend.
+      if (key === 'solver.method') return value.toUpperCase();
       return key === 'geometry.naca' ? `${name} ${text}` : text;
     })
     .join(', ');

@@ -7,7 +7,7 @@ import { computed, onBeforeUnmount, ref, shallowRef, useTemplateRef, watch } fro
 import { formatWithError } from '../../solver/report/numbers.js';
 import { plotAsSeen, type PlotView } from '../../solver/report/plots/as-seen.js';
 import { captionedSvg, initChart } from '../../solver/report/plots/echarts.js';
-import { plotOption } from '../../solver/report/plots/option.js';
+import { legendHeight, plotOption } from '../../solver/report/plots/option.js';
 import { plotCsv, seriesColor, type Plot, type PlotPoint } from '../../solver/report/plots/plot.js';
 import { download } from '../host/download.js';
 import { svgToPng } from './images.js';
@@ -129,7 +129,11 @@ async function save(format: keyof typeof FORMATS): Promise<void> {
 </script>
 
 <template>
-  <figure class="chart" :aria-label="plot.title">
+  <figure
+    class="chart"
+    :aria-label="plot.title"
+    :style="{ '--legend-height': `${legendHeight(plot, theme, width)}px` }"
+  >
     <figcaption class="row">
       <span class="grow ellipsis title"
         ><slot name="title">{{ plot.title }}</slot></span

@@ -73,7 +73,7 @@ async function write(format: 'pdf' | 'html'): Promise<void> {
     <p v-if="!contents">There is nothing to report yet. Run the case first.</p>
     <div v-else class="form">
       <p class="hint">
-        Set-up, mesh, convergence, results, plots and pictures, and the case needed to run it again.
+        Set-up, results, plots, pictures, mesh and convergence, and the case to run it again.
       </p>
       <div class="fields">
         <span class="hint">Of</span>

@@ -10,12 +10,17 @@
 .grid {
   display: grid;
   flex: 1;
-  grid-auto-rows: minmax(220px, 1fr);
+  grid-auto-rows: auto;
   grid-template-columns: repeat(2, minmax(0, 1fr));
   gap: 1px;
   min-height: 0;
   overflow: auto;
   background: var(--border);
+}
+/* A long legend makes the grid scroll, and takes nothing from its plot. */
+.grid > :deep(*) {
+  height: auto;
+  min-height: calc(var(--plot-height, 236px) + var(--legend-height, 0px));
 }
 .grid > :deep(:last-child:nth-child(odd)) {
   grid-column: span 2;

@@ -85,9 +85,9 @@ header {
   border-bottom: 1px solid var(--border);
   background: var(--surface);
 }
-/* Its legend names every point, and would leave no room in a cell of the grid. */
+/* Its curves lie close together. */
 .walls {
-  grid-row: span 2;
+  --plot-height: 285px;
 }
 .output {
   flex: 0 0 160px;

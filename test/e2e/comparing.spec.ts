@@ -99,7 +99,7 @@ test('the study page keeps its form, takes the keyboard, and fits a small screen
   await button(page, 'Run 12 points').click();
   await expect(page.getByText(/^12 points\./)).toBeVisible(SOLVING);
   const pressures = plot(page, 'Pressure coefficient');
-  await expect(pressures).toContainText('least-squares');
+  await expect(pressures).toContainText('GLS');
   // The tallest straight line of the plot is its axis.
   const axisHeight = (): Promise<number> =>
     pressures.evaluate((figure) =>

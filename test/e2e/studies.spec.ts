@@ -69,7 +69,7 @@ test('a polar is run, a point of it is opened, and methods are compared', async 
   await button(page, 'Run 4 points').click();
   await expect(page.getByText(/^4 points\./)).toBeVisible(SOLVING);
   await expect(page.getByText('gave no answer')).toBeHidden();
-  await expect(plot(page, 'Pressure coefficient')).toContainText('least-squares');
+  await expect(plot(page, 'Pressure coefficient')).toContainText('GLS');
 });
 
 test('queued runs are shown side by side with one camera', async ({ folder, launch }) => {

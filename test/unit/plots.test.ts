@@ -5,7 +5,7 @@ import { formatNumber, formatWithError, niceRange, ticks } from '../../solver/re
 import { answerRows } from '../../solver/report/outputs.js';
 import { plotAsSeen } from '../../solver/report/plots/as-seen.js';
 import { comparisonPlots } from '../../solver/report/plots/comparison.js';
-import { captionedSvg, plotSvg } from '../../solver/report/plots/echarts.js';
+import { captionedSvg, legendSvg, plotSvg } from '../../solver/report/plots/echarts.js';
 import { forcePlot, residualPlot } from '../../solver/report/plots/history.js';
 import { linePlot } from '../../solver/report/plots/line.js';
 import { measuredOn } from '../../solver/report/plots/measured.js';
@@ -203,6 +203,21 @@ describe('files', () => {
       cd: 1 + 40 * Math.exp(-9 * time),
     }));
     expect(forcePlot(history as never, ['cl', 'cd']).y).toMatchObject({ min: -1, max: 1 });
+  });
+
+  test.each([300, 420, 680])('a legend %i pixels wide has room for all its names', (width) => {
+    const names = ['DG', 'Finite volumes, M = 0.4', 'WWWWWWWWWWWWWWWW', 'iiii', 'Tunnel, run 17'];
+    const series = [...names, ...names.map((name) => `${name} 2`)].map((name) => ({
+      name,
+      x: [0, 1],
+      y: [0, 1],
+    }));
+    const legend = legendSvg({ title: '', x: { label: '' }, y: { label: '' }, series }, width)!;
+    const rows = [...legend.svg.matchAll(/<text[^>]*translate\([\d.]+ ([\d.]+)\)/g)].map(([, y]) =>
+      Number(y),
+    );
+    expect(rows).toHaveLength(series.length);
+    expect(Math.max(...rows) + PAPER.fontSize).toBeLessThan(legend.height);
   });
 
   test('a history that is empty, zero or not finite still draws', () => {

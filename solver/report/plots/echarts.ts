@@ -4,7 +4,7 @@ import { GridComponent, LegendComponent, MarkLineComponent } from 'echarts/compo
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import { element, escapeMarkup, svgDocument } from '../svg.js';
-import { plotOption } from './option.js';
+import { legendHeight, plotOption } from './option.js';
 import { PAPER, type Plot } from './plot.js';
 
 use([
@@ -50,7 +50,7 @@ export function plotSvgWithoutLegend(plot: Plot, width: number, height: number):
 export function legendSvg(plot: Plot, width: number): { svg: string; height: number } | undefined {
   const series = plot.series.map((each) => ({ ...each, y: each.y.map(() => NaN) }));
   const option = plotOption({ ...plot, series, marks: [] }, PAPER, width);
-  const height = (option.grid as { top: number }).top - HEADROOM;
+  const height = legendHeight(plot, PAPER, width);
   const hidden = { show: false };
   if (height === 0) return undefined;
   return { svg: svgOf({ ...option, xAxis: hidden, yAxis: hidden }, width, height), height };

@@ -6,6 +6,7 @@ import type {
   XAXisComponentOption,
   YAXisComponentOption,
 } from 'echarts';
+import { format } from 'echarts/core';
 import { formatNumber, powerOfTen, ticks } from '../numbers.js';
 import {
   SUBSCRIPT,
@@ -34,6 +35,11 @@ const LEGEND_ICONS = [
   ...RARE_SYMBOLS,
 ];
 const LONGEST_NAME = 44;
+/** In pixels. ECharts fixes the room before a name. */
+const LEGEND = { icon: 24, beforeText: 5, gap: 10, margins: 20 };
+
+const shortened = (name: string): string =>
+  name.length > LONGEST_NAME ? `${name.slice(0, 20)}…${name.slice(21 - LONGEST_NAME)}` : name;
 
 const richText = (label: string): string => label.replace(SUBSCRIPT, '{sub|$1}');
 
@@ -74,6 +80,7 @@ function axisOption(
     const wrapped = {
       interval: 0,
       overflow: 'break',
+      lineHeight: 1.15 * theme.fontSize,
       width: length / axis.categories.length,
     } as const;
     return {
@@ -200,16 +207,20 @@ function legendLayout(plot: Plot, theme: PlotTheme, width: number): [string[], n
   let rows = 1;
   let used = 0;
   for (const name of names) {
-    const item = 44 + 0.56 * theme.fontSize * Math.min(name.length, LONGEST_NAME);
-    if (used > 0 && used + item > width - 16) [rows, used] = [rows + 1, 0];
-    used += item;
+    const text = format.getTextRect(shortened(name), `${theme.fontSize}px ${theme.font}`);
+    const item = LEGEND.icon + LEGEND.beforeText + text.width;
+    if (used > 0 && used + item > width - LEGEND.margins) [rows, used] = [rows + 1, 0];
+    used += item + LEGEND.gap;
   }
-  return [names, rows * (theme.fontSize + 10)];
+  return [names, rows * (theme.fontSize + LEGEND.gap)];
 }
+
+export const legendHeight = (plot: Plot, theme: PlotTheme, width: number): number =>
+  legendLayout(plot, theme, width)[1];
 
 /** The plot for ECharts, to be drawn `width` pixels wide. The title is left to the page round it. */
 export function plotOption(plot: Plot, theme: PlotTheme, width: number): EChartsOption {
-  const [names, legendHeight] = legendLayout(plot, theme, width);
+  const [names, room] = legendLayout(plot, theme, width);
   return {
     animation: false,
     backgroundColor: theme.background,
@@ -217,7 +228,7 @@ export function plotOption(plot: Plot, theme: PlotTheme, width: number): ECharts
     grid: {
       left: 4,
       right: 12,
-      top: 8 + legendHeight,
+      top: 8 + room,
       bottom: 4,
       outerBoundsMode: 'same',
       outerBoundsContain: 'all',
@@ -233,13 +244,17 @@ export function plotOption(plot: Plot, theme: PlotTheme, width: number): ECharts
       }),
       top: 0,
       left: 'center',
-      itemGap: 18,
-      itemWidth: 24,
+      width: width - LEGEND.margins,
+      itemGap: LEGEND.gap,
+      itemWidth: LEGEND.icon,
       itemHeight: 8,
       inactiveColor: theme.grid,
-      textStyle: { color: theme.text, fontSize: theme.fontSize, fontFamily: theme.font },
-      formatter: (name) =>
-        name.length > LONGEST_NAME ? `${name.slice(0, 20)}…${name.slice(21 - LONGEST_NAME)}` : name,
+      textStyle: {
+        color: theme.text,
+        fontSize: theme.fontSize,
+        fontFamily: theme.font,
+      },
+      formatter: shortened,
     },
     xAxis: axisOption(plot.x, theme, 0.8 * width),
     yAxis: axisOption(plot.y, theme, width),

@@ -13,7 +13,7 @@ import {
 } from './keys.js';
 import { repairInput, type SourceOf } from './repair.js';
 import { caseSchema, type Case, type CaseInput } from './schema.js';
-import { pressureSignErrors } from './signs.js';
+import { signErrors } from './signs.js';
 import { readYaml, type YamlSource } from './yaml-source.js';
 
 export interface ParseOptions {
@@ -51,7 +51,7 @@ function validate(given: unknown, sourceOf: SourceOf): Omit<CheckedCase, 'placeE
   for (let round = 0, input = given; ; round++) {
     const parsed = caseSchema.safeParse(input, { error: keepAllowedKeys, jitless: true });
     if (parsed.success) {
-      const signs = pressureSignErrors(parsed.data);
+      const signs = signErrors(parsed.data);
       const problems = signs.length > 0 ? signs : crossKeyErrors(parsed.data);
       return { input, problems, ...(problems.length === 0 && { flowCase: parsed.data }) };
     }

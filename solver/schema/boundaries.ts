@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { angle, formula, positive, profile, quantity } from './values.js';
 
 const pressure = quantity('Pa');
-const temperature = quantity('K').positive();
+const temperature = quantity('K');
 const velocity = z.tuple([profile(quantity('m/s')), profile(quantity('m/s'))]);
 const value = formula().optional().describe('Scalar models: the value on the boundary.');
 
@@ -22,7 +22,7 @@ export const boundarySchema = z.discriminatedUnion('type', [
       .optional()
       .describe('kg/s per metre of depth, in place of total pressure.'),
     velocity: velocity.optional().describe('m/s, in place of the totals.'),
-    density: profile(quantity('kg/m³').positive()).optional().describe('kg/m3, with `velocity`.'),
+    density: profile(quantity('kg/m³')).optional().describe('kg/m3, with `velocity`.'),
     mach: positive.optional().describe('Above 1, the whole state is imposed.'),
     pressure: profile(pressure).optional().describe('Static pressure of a supersonic inlet, Pa.'),
     temperature: profile(temperature).optional().describe('Static temperature, K.'),
@@ -40,7 +40,7 @@ export const boundarySchema = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('wall'),
     slip: z.boolean().optional().describe('The default in Euler flow alone.'),
-    temperature: temperature.optional().describe('K; adiabatic if left out.'),
+    temperature: temperature.positive().optional().describe('K; adiabatic if left out.'),
     heatFlux: quantity('W/m²').optional().describe('W/m2, from the wall into the fluid.'),
     velocity: velocity.optional().describe('m/s, along the wall.'),
     value,

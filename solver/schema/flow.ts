@@ -88,7 +88,7 @@ export const flowSchema = z.strictObject({
 export type FlowCase = z.output<typeof flowSchema>;
 
 const initialValues = {
-  density: formula(quantity('kg/m³').positive()).optional().describe('kg/m3.'),
+  density: formula(quantity('kg/m³')).optional().describe('kg/m3.'),
   velocity: z
     .tuple([formula(velocity), formula(velocity)])
     .optional()

@@ -36,7 +36,7 @@ function limitLosses(before: Shape, now: Shape, path: string): string[] {
   return [
     ...LOWER_LIMITS.filter((limit) => (now[limit] ?? -Infinity) > low(before, limit)),
     ...UPPER_LIMITS.filter((limit) => (now[limit] ?? Infinity) < high(before, limit)),
-    ...(now.pattern !== undefined && now.pattern !== before.pattern ? ['pattern'] : []),
+    ...(now.type === 'string' && now.pattern && now.pattern !== before.pattern ? ['pattern'] : []),
   ].map((limit) => `${path} has a tighter ${limit}`);
 }
 

@@ -2,6 +2,7 @@ import { isAlias, isCollection, isMap, isNode, isScalar, isSeq, visit } from 'ya
 import type { Document, Node, Pair, YAMLMap, YAMLSeq } from 'yaml';
 import { differingKeys, isTree, valueAt, withValue } from '../../solver/case/keys.js';
 import { parseCaseDocument, readYaml } from '../../solver/case/yaml-source.js';
+import { indentationOf, withOwnLines } from './case-layout.js';
 
 export type KeyPath = readonly (string | number)[];
 /** `undefined` removes the key, which brings back its default. A YAML node is put in as it is. */
@@ -121,12 +122,14 @@ function keepingAliases(document: Document, change: () => void): void {
 }
 
 /**
- * Changes keys of a case file, and keeps its comments, its order and its anchors. `meant` is the case
+ * Changes keys of a case file, and keeps its comments, layout, order and anchors. `meant` is the case
  * as it was understood: where an edited list still has 0.01, the file keeps its "10 mm".
  */
 export function editCaseText(text: string, edits: readonly Edit[], meant?: unknown): string {
   const document = parseCaseDocument(text);
   if (!isMap(document.contents)) document.contents = document.createNode({});
+  const layout = { lineWidth: 100, flowCollectionPadding: false, ...indentationOf(text) };
+  const unedited = document.toString(layout);
   let tree = meant ?? document.toJS();
   for (const edit of edits) {
     const [path, value] = edit;
@@ -136,7 +139,9 @@ export function editCaseText(text: string, edits: readonly Edit[], meant?: unkno
     keepingAliases(document, () => apply(document, edit, before));
     tree = withValue(tree, path, value);
   }
-  return document.toString({ lineWidth: 100, flowCollectionPadding: false });
+  const edited = document.toString(layout);
+  const restored = withOwnLines(text, unedited, edited);
+  return isSame(readCaseText(restored), readCaseText(edited)) ? restored : edited;
 }
 
 /** The file as written, without defaults; nothing if it is not YAML. */

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { withValue } from '../../solver/case/keys.js';
 import { keyLabel } from '../../solver/case/labels.js';
 import { parseCase } from '../../solver/case/parse.js';
+import { InputError } from '../../solver/common/errors.js';
 import { parseAirfoil } from '../../solver/formats/airfoil.js';
 import { editCaseText, readCaseText, type Edit } from '../../src-main/backend/case-text.js';
 import { problemText } from '../../src-renderer/form/problem-text.js';
@@ -91,6 +92,30 @@ describe('a field', () => {
     const store = open(`\`\`\`yaml\n${WING.replaceAll('  ', '\t')}\`\`\``);
     store.set(['flow', 'mach'], 0.6);
     expect(parseCase(store.text)).toEqual(parseCase(WING.replace('0.5', '0.6')));
+  });
+
+  it.each([
+    [
+      'spaces',
+      'geometry: { type: airfoil, naca: 0012 }   # root\nflow:\n  mach: 0.5\n  alpha:  2\n',
+    ],
+    ['indentation', 'geometry:\n    type: cylinder\nflow:\n    mach: 0.5\n'],
+    [
+      'lists',
+      DUCT.replaceAll('\n    ', '\n  ').replaceAll('\n      -', '\n    -') + 'flow:\n  mach: 0.5\n',
+    ],
+    ['line ends', WING.replaceAll('\n', '\r\n')],
+  ])("changes its own line, and leaves the file's %s", (_, text) => {
+    const store = open(text);
+    store.set(['flow', 'mach'], 0.6);
+    expect(store.text).toBe(text.replace('mach: 0.5', 'mach: 0.6'));
+  });
+
+  it('names a dropped file, and not the place of its copy', () => {
+    const file = `/home/.data/drafts/${crypto.randomUUID()}/files/341ef50e/wing.dat`;
+    expect(problemText(new InputError('No.', 'Yes.', { file, line: 3 }))).toBe(
+      'wing.dat:3: No. Yes.',
+    );
   });
 
   it('is named in words in a message', () => {

@@ -26,6 +26,9 @@ const REPLACES: Readonly<Record<string, string>> = {
   'flow.targetCl': 'flow.alpha',
 };
 
+/** A value that was given in other units, as 250 kt, has many digits in ours. */
+const rounded = (value: number): number => Number(value.toPrecision(5));
+
 function formatReynolds(reynolds: number): string {
   return `Re ${reynolds < 1e5 ? reynolds : reynolds.toExponential().replace('+', '')}`;
 }
@@ -49,11 +52,11 @@ export function streamWords({ flow, geometry }: Case): WordsByKey {
   const hasAngle = (isLifting && isExternal) || flow.alpha !== 0;
   const reynolds = modelOf(flow).layers && flow.reynolds;
   return {
-    'flow.mach': flow.mach !== undefined && `M ${flow.mach}`,
-    'flow.speed': flow.speed !== undefined && `${flow.speed} m/s`,
-    'flow.targetCl': flow.targetCl !== undefined && `Cl ${flow.targetCl}`,
-    'flow.alpha': flow.targetCl === undefined && hasAngle && `α ${flow.alpha}°`,
-    'flow.reynolds': reynolds !== undefined && formatReynolds(reynolds),
+    'flow.mach': flow.mach !== undefined && `M ${rounded(flow.mach)}`,
+    'flow.speed': flow.speed !== undefined && `${rounded(flow.speed)} m/s`,
+    'flow.targetCl': flow.targetCl !== undefined && `Cl ${rounded(flow.targetCl)}`,
+    'flow.alpha': flow.targetCl === undefined && hasAngle && `α ${rounded(flow.alpha)}°`,
+    'flow.reynolds': reynolds !== undefined && formatReynolds(rounded(reynolds)),
   };
 }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
 import { ref } from 'vue';
+import { attempt } from '../shell/notices.js';
 import { openPaths } from './documents.js';
 import { droppedPaths } from './pick.js';
 
@@ -20,7 +21,8 @@ useEventListener('drop', async (event) => {
   depth.value = 0;
   if (!event.dataTransfer || !hasFiles(event) || event.defaultPrevented) return;
   event.preventDefault();
-  await openPaths(await droppedPaths(event.dataTransfer, crypto.randomUUID()));
+  const paths = droppedPaths(event.dataTransfer, crypto.randomUUID());
+  await attempt(async () => openPaths(await paths));
 });
 </script>
 

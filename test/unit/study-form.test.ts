@@ -72,6 +72,11 @@ test('studies are named by what differs', () => {
   expect(shortNames(names.slice(0, 2))).toEqual(['NACA 2412, Re 3e6', 'NACA 2412, Re 6e6']);
 });
 
+test('a name rounds a value that was given in other units', () => {
+  const flowCase = parseCase('geometry: { type: cylinder }\nflow: { speed: 250 kt }');
+  expect(resultNames([{ flowCase }])).toEqual(['Cylinder, 128.61 m/s, Inviscid (Euler)']);
+});
+
 describe('measured files', () => {
   const data = (name: string, text: string) => ({ name, table: readTable(text, name) });
 

@@ -14,7 +14,8 @@ import type { Problem } from '../physics/problem.js';
 import { areaAverage } from '../post/averages.js';
 import { machNumber } from '../post/flow-state.js';
 import type { Prepared, Session } from '../solving/session.js';
-import { solveSteady, type SteadyOutcome, type SteadyRequest } from '../solving/steady.js';
+import type { SteadyOutcome, SteadyRequest } from '../solving/steady.js';
+import { solveWithTrips } from './trips.js';
 
 /** The share by which the inlet's Mach number may miss; and on a mesh that only leads to another. */
 const [TOLERANCE, PRELIMINARY_TOLERANCE] = [1e-4, 3e-3];
@@ -82,7 +83,7 @@ function outOfReach(target: number, trials: readonly Trial[]): Failure {
       };
 }
 
-/** `solveSteady`, at the outlet pressure that gives the inlet the case's Mach number if it asks for that. */
+/** `solveWithTrips`, at the outlet pressure that gives the inlet the case's Mach number if it asks for that. */
 export async function solveForInletMach(
   session: Session,
   prepared: Prepared,
@@ -92,7 +93,7 @@ export async function solveForInletMach(
   const { kind, gamma, speed: target, pressure } = session.scales;
   // A supersonic inlet, and that of a liquid, hold their speed by themselves.
   if (physics.flow.machAt !== 'inlet' || kind !== 'compressible' || target > 1)
-    return solveSteady(session, prepared, request);
+    return solveWithTrips(session, prepared, request);
   const total = pressure / pressureShare(gamma, target);
   const tight = request.tolerance ?? numerics.solver.tolerance;
   const release = session.engine.heap.mark();
@@ -106,7 +107,7 @@ export async function solveForInletMach(
     release();
     session.backPressure = total * pressureShare(gamma, exit);
     session.announce(`Setting the outlet's pressure to ${brief(session.backPressure, 7)} Pa`);
-    const outcome = await solveSteady(session, session.prepare(prepared.problem.mesh), {
+    const outcome = await solveWithTrips(session, session.prepare(prepared.problem.mesh), {
       ...request,
       ...(start && { start, isSameFlow: true }),
       tolerance,

@@ -126,6 +126,6 @@ export function separationPoints(
 }
 
 /** Whether the wall has both an upper and a lower side, and so a stagnation point between them. */
-function isBody({ normals }: BoundaryTrace): boolean {
+export function isBody({ normals }: BoundaryTrace): boolean {
   return [1, -1].every((side) => normals.some((n, k) => k % 2 === 1 && side * n > 0.5));
 }

@@ -14,6 +14,7 @@ import { auditSolution, auditWarnings } from '../post/audit.js';
 import { conditionNotes } from '../post/open-boundaries.js';
 import { meshBoundaries } from '../physics/mesh-boundaries.js';
 import { flowDoubts } from '../post/doubts.js';
+import { movedTripWarnings, type Trips } from '../post/laminar-bubbles.js';
 import { measureSolution } from '../post/measure.js';
 import type { Method } from '../schemes/method.js';
 import { backgroundWarning, type BackgroundViscosity } from './background-viscosity.js';
@@ -33,6 +34,8 @@ const SAVED = z.object({
   traceReynolds: z.number().optional(),
   viscousLength: z.number().optional(),
   backPressure: z.number().optional(),
+  upperTrip: z.number().optional(),
+  lowerTrip: z.number().optional(),
 });
 
 /** What lasts through one run, whatever meshes and degrees it passes through. */
@@ -49,6 +52,8 @@ export class Session {
   backgroundViscosity?: BackgroundViscosity;
   /** Pascals at every outlet, in place of the case's, while an inlet's Mach number is sought. */
   backPressure?: number;
+  /** In place of the case's, on the sides whose layers separated ahead of those. */
+  movedTrips: Trips;
   meshSeconds: number;
   /** After so many seconds the run counts as stopped. */
   deadline = Infinity;
@@ -70,13 +75,17 @@ export class Session {
       traceReynolds: reynolds,
       viscousLength: length,
       backPressure,
+ upperTrip: upper, lowerTrip: lower,
     } = this.saved.restore(SAVED);
     this.backPressure = backPressure;
+    this.movedTrips = { ...(upper !== undefined && { upper }), ...(lower !== undefined && { lower }) };
     this.lift = this.engine.parameter(lift ?? options.startVortex ?? 0);
     if (reynolds && length) this.backgroundViscosity = { reynolds, length };
     this.saved.keep(SAVED, () => ({
       lift: this.lift.value,
       backPressure: this.backPressure,
+      upperTrip: this.movedTrips.upper,
+      lowerTrip: this.movedTrips.lower,
       traceReynolds: this.backgroundViscosity?.reynolds,
       viscousLength: this.backgroundViscosity?.length,
     }));
@@ -113,7 +122,9 @@ export class Session {
   }
 
   private physicsOn(mesh: Mesh): Physics {
-    const { physics } = this.plan;
+    const { flow } = this.plan.physics;
+    const transition = flow.transition && { ...flow.transition, ...this.movedTrips };
+    const physics = { ...this.plan.physics, flow: { ...flow, transition } };
     const { backPressure: pressure } = this;
     if (pressure === undefined) return physics;
     const outlets = [...meshBoundaries(physics, mesh)].flatMap(([name, { type }]) =>
@@ -221,6 +232,7 @@ export class Session {
       warnings: [
         ...auditWarnings(audit),
         ...this.warnings,
+        ...movedTripWarnings(this.plan.physics.flow.transition, this.movedTrips),
         ...(this.backgroundViscosity ? [backgroundWarning(this.backgroundViscosity)] : []),
         ...(hasAnswer && physics.isSteady ? conditionNotes(solution, physics) : []),
         ...(hasAnswer ? flowDoubts(solution, physics) : []),

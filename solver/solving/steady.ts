@@ -16,6 +16,8 @@ export interface SteadyRequest extends Pick<March, 'isPreliminary'> {
   readonly isSameFlow?: boolean;
   /** A degree for each cell, in place of the case's one. */
   readonly degrees?: Uint8Array;
+  /** Like `isPreliminary`, for the lower degrees. */
+  readonly isDetour?: March['isPreliminary'];
   /** In place of the case's. */
   readonly tolerance?: number;
 }
@@ -113,7 +115,7 @@ async function climb(
             tolerance: request.tolerance ?? solver.tolerance,
             isPreliminary: request.isPreliminary,
           }
-        : { ...common, degrees: degree, tolerance: startUp?.levelTolerance ?? LEVEL_TOLERANCE };
+        : { ...common, degrees: degree, tolerance: startUp?.levelTolerance ?? LEVEL_TOLERANCE, isPreliminary: request.isDetour };
     const ready = setUpLevel(session, prepared, level);
     const end = await march(session, ready.march);
     const { iterate, relaxation } = ready.march;

@@ -6,7 +6,6 @@ geometry:
     - line: [[-4, 0], [4, 0]]
   upper:
     - { formula: '0.75 - 0.25 * exp(-x^2 / 2)', from: -4, to: 4 }
-flow: { mach: 0.43 }
 boundaries:
   inlet: { type: inlet, totalPressure: 120000, totalTemperature: 300 }
   outlet: { type: outlet, pressure: 96000 }

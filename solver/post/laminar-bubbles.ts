@@ -1,3 +1,4 @@
+import type { Summary } from '../field/result.js';
 import type { BoundaryTrace, FlowScales } from '../field/solution.js';
 import { brief } from '../geometry/vector.js';
 import { wallSide } from '../mesh/wall-distance.js';
@@ -51,7 +52,10 @@ function layersOn(trace: BoundaryTrace, scales: FlowScales): Station[][] {
   const round = [...all.slice(tail), ...all.slice(0, tail)];
   const middle = (all[tail].x + Math.min(...all.map(({ x }) => x))) / 2;
   const slowness = ({ x, speed }: Station): number => (x < middle ? -speed : -Infinity);
-  const nose = round.reduce((best, each, k) => (slowness(each) > slowness(round[best]) ? k : best), 0);
+  const nose = round.reduce(
+    (best, each, k) => (slowness(each) > slowness(round[best]) ? k : best),
+    0,
+  );
   return [round.slice(0, nose + 1).reverse(), round.slice(nose)];
 }
 
@@ -109,5 +113,21 @@ export function movedTripWarnings(given: Trips = {}, moved: Trips = {}): string[
     moved[side] === undefined
       ? []
       : `The laminar layer on the ${side} side separates ahead of its trip at x = ${given[side]}, so it was tripped there, at x = ${brief(moved[side], 3)}.`,
+  );
+}
+
+/** Once a trip has moved, the case no longer tells where the walls turn turbulent, so their summaries do. */
+export function withMovedTrips(
+  boundaries: Summary['boundaries'],
+  { upper = 0, lower = 0 }: Trips = {},
+  moved: Trips = {},
+): Summary['boundaries'] {
+  if (Object.keys(moved).length === 0) return boundaries;
+  const transition = { upper, lower, ...moved };
+  return Object.fromEntries(
+    Object.entries(boundaries).map(([name, own]) => [
+      name,
+      own.separation ? { ...own, transition } : own,
+    ]),
   );
 }

@@ -77,18 +77,22 @@ export const STATUS_TEXT: Readonly<Record<Status, string>> = {
   stopped: 'Stopped',
 };
 
-const ERROR_BAR_SCOPE =
-  'Error bars cover the discretization only: not the physical model, nor the distance of the far field.';
+const ERROR_BAR_SCOPE = 'Error bars cover the discretization only: not the physical model';
 
 /** What the error bars of these results cover. */
 export function errorBarScope(results: readonly object[]): string {
   const sources = results.flatMap((each: Partial<Summary>) =>
     each.errorEstimate ? [each.errorSource] : [],
   );
-  return sources.length > 0 && sources.every((source) => source === 'panels')
-    ? 'Error bars are from the panelling only: the panel model itself may be much further from the real flow.'
-    : ERROR_BAR_SCOPE;
+  if (sources.length > 0 && sources.every((source) => source === 'panels'))
+    return 'Error bars are from the panelling only: the panel model itself may be much further from the real flow.';
+  const isDuct = results.some((each: Partial<Summary>) => each.duct);
+  return `${ERROR_BAR_SCOPE}, nor ${isDuct ? 'where the inlet and the outlet stand' : 'the distance of the far field'}.`;
 }
+
+/** How a run or a study's point ended, in a word or three. */
+export const auditedStatus = (point: object, usual: string): string =>
+  (point as Partial<Summary>).audit?.passed === false ? 'Failed its audit' : usual;
 
 export interface AnswerRow {
   readonly name: string;
@@ -103,6 +107,9 @@ export function hasForces({ coefficients, duct }: Summary): boolean {
   return !duct?.isPlain && Object.values(coefficients).some((value) => value !== 0);
 }
 
+/** Less than this is the rounding error of a straight duct. */
+const LEAST_RECOVERY = 1e-6;
+
 const DUCT_NAMES = {
   inletMach: 'Inlet Mach number',
   exitMach: 'Exit Mach number',
@@ -114,7 +121,7 @@ const DUCT_NAMES = {
 export function ductValues(duct: Summary['duct']): { key: string; name: string; value: number }[] {
   if (!duct) return [];
   return (Object.keys(DUCT_NAMES) as (keyof typeof DUCT_NAMES)[])
-    .filter((key) => key !== 'pressureRecovery' || duct[key] > 0)
+    .filter((key) => key !== 'pressureRecovery' || duct[key] > LEAST_RECOVERY)
     .map((key) => ({ key, name: DUCT_NAMES[key], value: Number(duct[key].toPrecision(4)) }));
 }
 

@@ -1,9 +1,10 @@
-import { optionLabel } from '../case/labels.js';
 import type { Case } from '../case/schema.js';
 import { QUADRILATERAL } from '../element/shape.js';
 import type { Result, Summary } from '../field/result.js';
 import type { Solution } from '../field/solution.js';
 import { bodyBox, boxAround, boxSize, flowBox, padBox, type Box } from '../post/view-box.js';
+import { auditWarnings } from '../post/audit.js';
+import { boundaryBlocks, inletFacts } from './boundary-section.js';
 import { figureRows, FULL_WIDTH, HALF_WIDTH, section } from './document.js';
 import type { Block, Contents, Fact, Figure } from './document.js';
 import { fieldFigure, meshFigure, plotRows } from './figures.js';
@@ -22,6 +23,7 @@ import { shownList, shownNamed } from './picture/shown.js';
 import type { StrokeName } from './picture/strokes.js';
 import { adaptationPlots, forcePlot, residualPlot } from './plots/history.js';
 import type { MeasuredData } from './plots/measured.js';
+import { usualWallQuantity } from './plots/wall-curves.js';
 import { caseSection, caseSummary, COEFFICIENT_NOTE, notesSection, setUpFacts } from './set-up.js';
 import { wallBlocks } from './wall-section.js';
 
@@ -63,6 +65,7 @@ export function mainPicture(solution: Solution): { words: string; strokes: Strok
 
 const LINES_OVER: Readonly<Partial<Record<string, StrokeName>>> = {
   cp: 'streamlines',
+  pressure: 'streamlines',
   errorMap: 'mesh',
   degree: 'mesh',
 };
@@ -75,7 +78,7 @@ async function fieldFigures(solution: Solution, box: Box, suffix: string): Promi
   const second = turbulenceScale > 0 ? 'eddyViscosity' : viscosity > 0 ? 'vorticity' : 'schlieren';
   const varies = trimmedRange(Array.from(solution.field.degrees));
   const wanted = [
-    'cp',
+    usualWallQuantity(solution),
     second,
     'errorMap',
     varies[0] < varies[1] ? 'degree' : 'entropy',
@@ -91,28 +94,6 @@ async function fieldFigures(solution: Solution, box: Box, suffix: string): Promi
     );
   }
   return figures;
-}
-
-function boundaryTable({ solution, summary }: Result): Block[] {
-  if (!isAnswer(summary) || solution.scales.kind === 'scalar' || solution.sheets) return [];
-  const header = [
-    'Boundary',
-    'Type',
-    'Outflow (kg/s/m)',
-    'Mean Mach',
-    'Mean pressure (Pa)',
-    'Total pressure (Pa)',
-  ];
-  const rows = Object.entries(summary.boundaries).map(([name, boundary]) => [
-    name,
-    optionLabel(solution.boundaries.find((trace) => trace.name === name)?.type ?? ''),
-    formatNumber(boundary.massFlow),
-    formatNumber(boundary.meanMach, 4),
-    formatNumber(boundary.meanPressure, 6),
-    formatNumber(boundary.meanTotalPressure ?? NaN, 6),
-  ]);
-  const caption = 'The computed flow on each boundary, per metre of depth.';
-  return [{ kind: 'table', caption, header, rows }];
 }
 
 export async function meshBlocks({ solution, summary }: Result, box: Box): Promise<Block[]> {
@@ -148,7 +129,7 @@ export async function meshBlocks({ solution, summary }: Result, box: Box): Promi
   } else {
     figures.push(await meshFigure('The mesh.', mesh, box, FULL_WIDTH));
   }
-  return [{ kind: 'facts', facts }, ...figureRows(figures)];
+  return [...figureRows(figures), { kind: 'facts', facts }];
 }
 
 function convergenceBlocks(flowCase: Case, { summary, history, solution }: Result): Block[] {
@@ -171,7 +152,7 @@ function convergenceBlocks(flowCase: Case, { summary, history, solution }: Resul
       : ['Final residual', formatNumber(summary.residual, 2)],
     time,
   ];
-  const hasForces = history.some((row) => row.cl !== 0 || row.cd !== 0);
+  const hasForces = !summary.duct?.isPlain && history.some((row) => row.cl !== 0 || row.cd !== 0);
   const plots = flowCase.time
     ? hasForces
       ? [forcePlot(history, ['cl']), forcePlot(history, ['cd'])]
@@ -225,18 +206,21 @@ export async function runReport(
   const suffix = isAnswer(summary) ? '' : ` (${status.toLowerCase()})`;
   const box = resultBox(flowCase, solution);
   const [main, ...fields] = await fieldFigures(solution, box, suffix);
-  const facts = setUpFacts(flowCase, summary.alpha, solution.scales.reference.length);
+  const facts = [...setUpFacts(flowCase, summary.alpha, solution.scales), ...inletFacts(result)];
+  const alert = (text: string): Block => ({ kind: 'alert', text });
+  const failed = auditWarnings(summary.audit);
   const hasLift = answerRows(summary).some(({ symbol }) => symbol === OUTPUTS.cl.symbol);
   const blocks: Block[] = [
+    ...failed.map(alert),
     ...answerBlocks(summary),
-    ...summary.warnings.map((text): Block => ({ kind: 'alert', text })),
+    ...summary.warnings.slice(failed.length).map(alert),
     ...figureRows([main]),
     ...notesSection(notes),
     ...section('Set-up', [
       { kind: 'facts', facts },
       ...(hasLift ? [{ kind: 'note', text: COEFFICIENT_NOTE } as const] : []),
     ]),
-    ...section('Boundaries', boundaryTable(result)),
+    ...section('Boundaries', boundaryBlocks(result)),
     ...section('On the walls', [...wallBlocks(runs, measured, suffix), ...overlayTable(runs)]),
     ...section('Fields', figureRows(fields)),
     ...section('Mesh', await meshBlocks(result, box)),

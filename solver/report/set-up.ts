@@ -5,6 +5,7 @@ import { keyLabel, labelOf, optionLabel } from '../case/labels.js';
 import { formatCase, withoutDefaults } from '../case/parse.js';
 import type { Case } from '../case/schema.js';
 import { domainOf } from '../domains/index.js';
+import type { FlowScales } from '../field/solution.js';
 import { modelOf } from '../physics/models.js';
 import { criticalAmplification } from '../physics/panel/model.js';
 import { methodOf } from '../schemes/index.js';
@@ -20,7 +21,7 @@ export function caseTitle(flowCase: Case): string {
 
 /** What was computed, for the line under a title that may say something else. */
 export function caseSummary(flowCase: Case, varied: readonly string[] = []): string {
-  return setUpFacts(flowCase, 0, 1, varied)
+  return setUpFacts(flowCase, 0, undefined, varied)
     .filter(([label]) => label === 'Geometry' || label === 'Equations')
     .map(([, value]) => value)
     .join(' · ');
@@ -29,14 +30,17 @@ export function caseSummary(flowCase: Case, varied: readonly string[] = []): str
 /** A fact, and the case keys that it follows from. */
 type Setting = readonly [keys: RegExp, label: string, value: string | false | undefined];
 
-function settingsOf(flowCase: Case, alpha: number, length: number): Setting[] {
+function settingsOf(flowCase: Case, alpha: number, scales?: FlowScales): Setting[] {
+  const length = scales?.reference.length ?? 1;
+  // A duct that takes its stream from its inlet has none of the defaults of `flow`.
+  const hasStream = !scales?.inlet;
   const { geometry, flow, solver, time, adapt } = flowCase;
   const stream = freeStream(flow, length);
   const [model, method] = [modelOf(flow), methodOf(solver)];
   const fluid = model.medium !== 'scalar';
   const isMeshed = !model.analysis;
   // At Mach 0 the panel model's speed and pressure are only units.
-  const hasState = fluid && (isMeshed || Boolean(flow.mach || flow.speed));
+  const hasState = fluid && hasStream && (isMeshed || Boolean(flow.mach || flow.speed));
   const gas = model.medium === 'compressible';
   const state = /^flow\.(mach|speed|altitude|temperature|gamma|gasConstant)/;
   const degree = method.isHighOrder && !adapt?.hp ? `, degree ${solver.degree}` : '';
@@ -44,7 +48,16 @@ function settingsOf(flowCase: Case, alpha: number, length: number): Setting[] {
   return [
     [/^geometry\.(naca|file|type)$/, 'Geometry', shapeName(flowCase)],
     [/^flow\.model/, 'Equations', model.title],
-    [state, 'Mach number', gas && formatNumber(stream.mach, 4)],
+    [
+      state,
+      'Mach number',
+      gas && (hasStream || flow.machAt === 'inlet') && formatNumber(stream.mach, 4),
+    ],
+    [
+      /^flow\.(gamma|gasConstant)/,
+      'Gas',
+      gas && !hasStream && `γ = ${flow.gamma}, R = ${amount(flow.gasConstant, ' J/kg/K')}`,
+    ],
     [
       /^flow\.(alpha|targetCl)/,
       domainOf(geometry).isExternal ? 'Angle of attack' : 'Flow angle',
@@ -54,7 +67,7 @@ function settingsOf(flowCase: Case, alpha: number, length: number): Setting[] {
     [
       flow.reynolds ? /^flow\.(reynolds|model)/ : /^flow\.(?!alpha|targetCl)/,
       'Reynolds number',
-      model.layers && reynoldsText(stream.reynolds),
+      model.layers && (hasStream || flow.reynolds !== undefined) && reynoldsText(stream.reynolds),
     ],
     [
       /^flow\.(transition\.(ncrit|turbulence)|model)/,
@@ -67,9 +80,9 @@ function settingsOf(flowCase: Case, alpha: number, length: number): Setting[] {
     [
       /^flow\.(temperature|altitude)/,
       'Static temperature',
-      gas && amount(stream.temperature, ' K'),
+      gas && hasStream && amount(stream.temperature, ' K'),
     ],
-    [/^geometry\.(diameter|file)/, 'Reference length', fluid && amount(length, ' m')],
+    [/^geometry\.(diameter|file)/, 'Reference length', fluid && hasStream && amount(length, ' m')],
     [
       /^geometry\.farfield/,
       'Far field',
@@ -126,10 +139,10 @@ function boundaryFacts({ boundaries }: Case, varied: readonly string[]): Fact[] 
 export function setUpFacts(
   flowCase: Case,
   alpha: number,
-  length: number,
+  scales?: FlowScales,
   varied: readonly string[] = [],
 ): Fact[] {
-  const main = settingsOf(flowCase, alpha, length).flatMap(([keys, label, value]): Fact[] =>
+  const main = settingsOf(flowCase, alpha, scales).flatMap(([keys, label, value]): Fact[] =>
     value && !varied.some((key) => keys.test(key)) ? [[label, value]] : [],
   );
   const others = otherSettings(flowCase)

@@ -22,7 +22,7 @@ import { residualPlot } from './plots/history.js';
 import type { MeasuredData } from './plots/measured.js';
 import type { Plot } from './plots/plot.js';
 import { answerOf, sweepPlots } from './plots/polars.js';
-import { wallQuantityNames } from './plots/wall-curves.js';
+import { usualWallQuantity, wallQuantityNames } from './plots/wall-curves.js';
 import { wallPlot, wallRun } from './plots/walls.js';
 import { polarTable } from './polar-summary.js';
 import { isSlender, mainPicture, meshBlocks, resultBox } from './run-report.js';
@@ -53,7 +53,8 @@ function remarks({ points }: Study): Block[] {
 }
 
 function wallPlots(samples: readonly Sample[]): Plot[] {
-  return (['cp', 'cf'] as const).flatMap((name) => {
+  const pressure = usualWallQuantity(samples.at(0)?.result.solution);
+  return ([pressure, 'cf'] as const).flatMap((name) => {
     const runs = samples
       .filter(({ result }) => wallQuantityNames(result.solution).includes(name))
       .map(({ label, result }) => wallRun(label, result.solution, name));
@@ -170,8 +171,12 @@ export async function studyReport(
     result: details.readPoint(point),
   }));
   const first = samples.at(0)?.result;
-  const length = first?.solution.scales.reference.length ?? 1;
-  const facts = setUpFacts(flowCase, first?.summary.alpha ?? flowCase.flow.alpha, length, keys);
+  const facts = setUpFacts(
+    flowCase,
+    first?.summary.alpha ?? flowCase.flow.alpha,
+    first?.solution.scales,
+    keys,
+  );
   const mesh = first ? await meshBlocks(first, resultBox(flowCase, first.solution)) : [];
   const hasLift = !comparedOutputs(study).includes('massFlow');
   const of = studies.length > 1 ? `: ${label}` : '';

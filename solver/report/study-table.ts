@@ -1,7 +1,7 @@
 import type { OutputName } from '../field/result.js';
 import { findsAngles, hasSummary, type Study, type StudyPoint } from '../field/study.js';
 import { formatCount, formatNumber, formatWithError } from './numbers.js';
-import { OUTPUTS, STATUS_TEXT, angleText, type Output } from './outputs.js';
+import { OUTPUTS, STATUS_TEXT, angleText, auditedStatus, type Output } from './outputs.js';
 import { comparedOutputs, errorsOf } from './plots/comparison.js';
 import { plainLabel } from './plots/plot.js';
 import { answerOf } from './plots/polars.js';
@@ -57,7 +57,7 @@ export function studyTable(study: Study, output = comparedOutputs(study)[0]): St
     ...(findsAngles(study) ? [angle] : []),
     ...outputs.map(outputColumn),
     ...(study.kind === 'compare' ? comparisonColumns(study, output) : []),
-    ['Status', (point) => POINT_STATUS[point.status]],
+    ['Status', (point) => auditedStatus(point, POINT_STATUS[point.status])],
   ];
   return {
     header: columns.map(([heading]) => heading),

@@ -14,7 +14,7 @@ import { auditSolution, auditWarnings } from '../post/audit.js';
 import { conditionNotes } from '../post/open-boundaries.js';
 import { meshBoundaries } from '../physics/mesh-boundaries.js';
 import { flowDoubts } from '../post/doubts.js';
-import { movedTripWarnings, type Trips } from '../post/laminar-bubbles.js';
+import { movedTripWarnings, withMovedTrips, type Trips } from '../post/laminar-bubbles.js';
 import { measureSolution } from '../post/measure.js';
 import type { Method } from '../schemes/method.js';
 import { backgroundWarning, type BackgroundViscosity } from './background-viscosity.js';
@@ -75,10 +75,14 @@ export class Session {
       traceReynolds: reynolds,
       viscousLength: length,
       backPressure,
- upperTrip: upper, lowerTrip: lower,
+      upperTrip: upper,
+      lowerTrip: lower,
     } = this.saved.restore(SAVED);
     this.backPressure = backPressure;
-    this.movedTrips = { ...(upper !== undefined && { upper }), ...(lower !== undefined && { lower }) };
+    this.movedTrips = {
+      ...(upper !== undefined && { upper }),
+      ...(lower !== undefined && { lower }),
+    };
     this.lift = this.engine.parameter(lift ?? options.startVortex ?? 0);
     if (reynolds && length) this.backgroundViscosity = { reynolds, length };
     this.saved.keep(SAVED, () => ({
@@ -216,6 +220,7 @@ export class Session {
     const audit = hasAnswer
       ? auditSolution(solution, physics.boundaries, physics.isSteady)
       : undefined;
+    const measured = measureSolution(solution, physics.domain);
     const summary: Summary = {
       version: 1,
       status,
@@ -225,7 +230,8 @@ export class Session {
       elements: solution.field.degrees.length,
       unknowns: scheme.unknowns,
       seconds: { mesh: this.meshSeconds, solve: this.seconds },
-      ...measureSolution(solution, this.plan.physics.domain),
+      ...measured,
+      boundaries: withMovedTrips(measured.boundaries, physics.flow.transition, this.movedTrips),
       ...this.summary,
       ...(audit && { audit }),
       ...(failure && { failure }),

@@ -115,7 +115,12 @@ async function climb(
             tolerance: request.tolerance ?? solver.tolerance,
             isPreliminary: request.isPreliminary,
           }
-        : { ...common, degrees: degree, tolerance: startUp?.levelTolerance ?? LEVEL_TOLERANCE, isPreliminary: request.isDetour };
+        : {
+            ...common,
+            degrees: degree,
+            tolerance: startUp?.levelTolerance ?? LEVEL_TOLERANCE,
+            isPreliminary: request.isDetour,
+          };
     const ready = setUpLevel(session, prepared, level);
     const end = await march(session, ready.march);
     const { iterate, relaxation } = ready.march;

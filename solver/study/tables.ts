@@ -18,6 +18,11 @@ const ANSWER_COLUMNS: readonly Column[] = [
   ['strouhal', (summary) => summary.unsteady?.strouhal],
   ...Object.entries(OUTPUTS).map(([name, output]): Column => [`${name}Error`, output.error]),
   ['alphaError', (summary) => summary.errorEstimate?.alpha],
+  ['inletMach', (summary) => summary.duct?.inletMach],
+  ['exitMach', (summary) => summary.duct?.exitMach],
+  ['pressureRatio', (summary) => summary.duct?.pressureRatio],
+  ['pressureRecovery', (summary) => summary.duct?.pressureRecovery],
+  ['failedAudit', ({ audit }) => (audit?.passed === false ? audit.findings.join(' ') : undefined)],
   ['elements', (summary) => summary.elements],
   ['unknowns', (summary) => summary.unknowns],
 ];

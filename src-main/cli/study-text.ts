@@ -3,7 +3,7 @@ import { findsAngles, hasSummary, type Study } from '../../solver/field/study.js
 import { convergence, type Convergence } from '../../solver/post/convergence.js';
 import { stallNotes } from '../../solver/post/stall.js';
 import { formatNumber, formatWithError } from '../../solver/report/numbers.js';
-import { OUTPUTS, angleText } from '../../solver/report/outputs.js';
+import { OUTPUTS, angleText, auditedStatus } from '../../solver/report/outputs.js';
 import { polarTable } from '../../solver/report/polar-summary.js';
 import { table } from './output.js';
 
@@ -36,7 +36,12 @@ function pointsTable(study: Study): string {
     hasSummary(point) && isAnswer(point) ? point : undefined,
   );
   const names = COMPARED_OUTPUTS.filter((name) =>
-    answers.some((answer) => answer && OUTPUTS[name].value(answer) !== undefined),
+    answers.some(
+      (answer) =>
+        answer &&
+        OUTPUTS[name].value(answer) !== undefined &&
+        !(answer.duct?.isPlain && name in answer.coefficients),
+    ),
   );
   const cell = (name: OutputName, answer?: Summary): string =>
     answer ? formatWithError(OUTPUTS[name].value(answer) ?? NaN, OUTPUTS[name].error(answer)) : '';
@@ -44,7 +49,7 @@ function pointsTable(study: Study): string {
     [...axes.map(({ key }) => key), 'status', ...(hasAngles ? ['alpha'] : []), ...names],
     ...points.map((point, k) => [
       ...axes.map(({ key }) => String(point.values[key])),
-      point.status,
+      auditedStatus(point, point.status),
       ...(hasAngles ? [answers[k] ? angleText(answers[k]) : ''] : []),
       ...names.map((name) => cell(name, answers[k])),
     ]),

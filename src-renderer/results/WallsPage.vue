@@ -3,7 +3,11 @@ import { NButton } from 'naive-ui';
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import { measuredOn } from '../../solver/report/plots/measured.js';
 import type { PlotPoint } from '../../solver/report/plots/plot.js';
-import { WALL_QUANTITIES, wallQuantityNames } from '../../solver/report/plots/wall-curves.js';
+import {
+  WALL_QUANTITIES,
+  usualWallQuantity,
+  wallQuantityNames,
+} from '../../solver/report/plots/wall-curves.js';
 import type { WallQuantityName } from '../../solver/report/plots/wall-curves.js';
 import {
   usualAbscissa,
@@ -47,7 +51,10 @@ const others = computed(() =>
 );
 const flows = useFlows(() => comparison.wallRuns);
 const names = computed(() => (playback.solution ? wallQuantityNames(playback.solution) : []));
-const quantity = computed(() => names.value.find((name) => name === settings.quantity) ?? 'cp');
+const quantity = computed(
+  () =>
+    names.value.find((name) => name === settings.quantity) ?? usualWallQuantity(playback.solution),
+);
 const runs = computed(() =>
   flows.value.flatMap(({ label, solution }) =>
     wallQuantityNames(solution).includes(quantity.value)

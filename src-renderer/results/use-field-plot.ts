@@ -4,6 +4,7 @@ import { wallTraces } from '../../solver/post/walls.js';
 import { forcePlot } from '../../solver/report/plots/history.js';
 import { linePlot, pointOnLine } from '../../solver/report/plots/line.js';
 import type { Plot, PlotPoint } from '../../solver/report/plots/plot.js';
+import { usualWallQuantity } from '../../solver/report/plots/wall-curves.js';
 import { wallPlot, wallRun } from '../../solver/report/plots/walls.js';
 import { useResultStore } from '../stores/results.js';
 import { useFieldSettings, type PlotName } from './field-settings.js';
@@ -49,13 +50,14 @@ export function useFieldPlot(flows: ComputedRef<readonly ShownFlow[]>): FieldPlo
   const builders: Readonly<Record<PlotName, () => FieldPlot | undefined>> = {
     none: () => undefined,
     wall() {
-      const runs = walled.value.map(({ label, solution }) => wallRun(label, solution, 'cp'));
+      const pressure = usualWallQuantity(walled.value.at(0)?.solution);
+      const runs = walled.value.map(({ label, solution }) => wallRun(label, solution, pressure));
       const curves = runs.flatMap((run) => run.curves);
       const placeOf = ({ series, index }: PlotPoint): Vec2 | undefined => {
         const point = curves[series]?.points[index];
         return point && [point.x, point.y];
       };
-      return { plot: wallPlot(runs, 'cp'), placeOf };
+      return { plot: wallPlot(runs, pressure), placeOf };
     },
     line() {
       const { line, quantity } = settings;

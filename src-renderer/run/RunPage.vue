@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { isAnswer } from '../../solver/field/result.js';
 import { adaptationPlots, forcePlot, residualPlot } from '../../solver/report/plots/history.js';
 import PlotChart from '../chart/PlotChart.vue';
+import { useDuctStream } from '../setup/use-stream.js';
 import { runCommand } from '../shell/commands.js';
 import NextButton from '../shell/NextButton.vue';
 import { useJobStore } from '../stores/jobs.js';
@@ -18,6 +19,7 @@ import SolverForm from './SolverForm.vue';
 
 const jobs = useJobStore();
 const results = useResultStore();
+const duct = useDuctStream();
 
 const job = computed(() => jobs.own.find(({ folder }) => folder === jobs.selected));
 const progress = computed(() => jobs.progressOf(jobs.selected ?? ''));
@@ -36,7 +38,9 @@ const answered = computed(
 const plots = computed(() => {
   if (history.value.length === 0) return [];
   const [adaptation] = result.value ? adaptationPlots(result.value.summary) : [];
-  return [residualPlot(history.value), adaptation ?? forcePlot(history.value)];
+  const isPlainDuct = result.value?.summary.duct?.isPlain ?? duct.value !== undefined;
+  const second = adaptation ?? (isPlainDuct ? [] : forcePlot(history.value));
+  return [residualPlot(history.value), second].flat();
 });
 </script>
 

@@ -1,6 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { WALL_QUANTITIES, wallQuantityNames } from '../../solver/report/plots/wall-curves.js';
+import {
+  WALL_QUANTITIES,
+  usualWallQuantity,
+  wallQuantityNames,
+} from '../../solver/report/plots/wall-curves.js';
 import { wallPlot, wallRun } from '../../solver/report/plots/walls.js';
 import { sampledAnswers } from '../../solver/report/study-table.js';
 import { pointLabel } from '../../solver/report/value-text.js';
@@ -25,14 +29,18 @@ const labels = computed(
     ),
 );
 const runs = useLoadedRuns(() => [...labels.value.keys()]);
-const chosen = ref('cp');
+const chosen = ref<string>();
 const names = computed(() => [
   ...new Set(runs.value.flatMap((run) => wallQuantityNames(run.result.solution))),
 ]);
 const options = computed(() =>
   names.value.map((value) => ({ value, label: WALL_QUANTITIES[value].name })),
 );
-const quantity = computed(() => names.value.find((name) => name === chosen.value) ?? 'cp');
+const quantity = computed(
+  () =>
+    names.value.find((name) => name === chosen.value) ??
+    usualWallQuantity(runs.value.at(0)?.result.solution),
+);
 const plot = computed(() => {
   const walls = runs.value
     .filter((run) => wallQuantityNames(run.result.solution).includes(quantity.value))

@@ -5,6 +5,7 @@ import type { CaseInput } from '../../solver/case/schema.js';
 import { answerRows } from '../../solver/report/outputs.js';
 import { wallPlot, wallRun } from '../../solver/report/plots/walls.js';
 import { meshCase, runCase } from '../../solver/run.js';
+import { runReport } from '../../solver/report/run-report.js';
 import { readResult } from '../../solver/storage/result-folder.js';
 import { line } from '../support/channels.js';
 import { NOZZLES, criticalRatios, nozzleCase, nozzleTheory } from '../support/nozzles.js';
@@ -84,6 +85,15 @@ describe('a duct with no stream of its own', () => {
     const last = x.indexOf(Math.max(...x));
     expect(plot.x.label).toMatch(/along the wall/);
     expect([x[last], y[last]]).toEqual([expect.closeTo(6, 1), expect.closeTo(2.04, 1)]);
+  });
+
+  test('has a report that borrows no stream', async () => {
+    const input = nozzleCase(NOZZLES.convergent, 150_000);
+    const run = { flowCase: parseCase(input), result: await solve(input), label: '' };
+    const { blocks } = await runReport([run], []);
+    const words = JSON.stringify(blocks, (key, value) => (key === 'svg' ? undefined : value));
+    expect(words).not.toMatch(/101325|288\.15|Pressure coefficient|Lift|Forces|far field/);
+    expect(words).toMatch(/"Width of the inlet","0\.6 m".*audit of this answer passed/);
   });
 
   test('gives a mass flow the static temperature that was asked for', async () => {

@@ -74,3 +74,26 @@ test.each([
   expect(summary.status).toBe('converged');
   expect(summary.warnings.includes(SEPARATED)).toBe(isSeparated);
 });
+
+test('a layer that separates ahead of its trip is tripped there, and the run says so', async () => {
+  const flowCase = parseCase({
+    geometry: { type: 'airfoil', naca: '4412' },
+    mesh: { generator: 'builtin', resolution: 0.4 },
+    flow: {
+      model: 'rans-sa',
+      mach: 0.2,
+      reynolds: 1e6,
+      alpha: 8,
+      transition: { upper: 0.6, lower: 0.5 },
+    },
+    solver: { ...solver, degree: 2 },
+  });
+  const { summary } = await runCase(flowCase, { threads: 1 });
+  expect(summary.status).toBe('converged');
+  expect(summary.warnings.join()).toMatch(/upper side separates ahead of its trip at x = 0\.6/);
+  // XFOIL 6.99 has transition at 0.167 with an Ncrit of 9, and in a bubble at 0.270 with 14.
+  const { upper, lower } = summary.boundaries.airfoil.transition!;
+  expect(upper).toBeGreaterThan(0.167);
+  expect(upper).toBeLessThan(0.27);
+  expect(lower).toBe(0.5);
+});

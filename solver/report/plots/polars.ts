@@ -54,6 +54,8 @@ function withoutBar(name: string, symbol: string, value: Output['value']): Outpu
 const PLOTTED = {
   ...OUTPUTS,
   liftToDrag: LIFT_TO_DRAG,
+  inletMach: withoutBar('Inlet Mach number', 'Inlet Mach number', ({ duct }) => duct?.inletMach),
+  exitMach: withoutBar('Exit Mach number', 'Exit Mach number', ({ duct }) => duct?.exitMach),
   alpha: withoutBar('Flow angle', 'α (°)', (summary) => summary.alpha),
   upperTransition: withoutBar(
     'Transition, upper side',
@@ -88,6 +90,8 @@ function viewsOf(study: Study): View[] {
   const first = study.points.find(hasSummary);
   const plain = (key: Plotted): View => [PLOTTED[key].name, key];
   if (first?.cascade) return (['exitAngle', 'mixedOutLoss', 'massFlow', 'cl'] as const).map(plain);
+  if (first?.duct?.isPlain)
+    return (['massFlow', 'totalPressureLoss', 'inletMach', 'exitMach'] as const).map(plain);
   if (first?.totalPressureLoss !== undefined) {
     return (['massFlow', 'totalPressureLoss', 'cd', 'cl'] as const).map(plain);
   }

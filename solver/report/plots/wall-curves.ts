@@ -145,8 +145,8 @@ function distanceFromInlet({ boundaries, field }: Solution): ((point: Vec2) => n
 }
 
 /** A pressure coefficient needs a stream to refer to, which a duct was not given. */
-export const usualWallQuantity = ({ scales }: Solution): WallQuantityName =>
-  scales.inlet ? 'pressure' : 'cp';
+export const usualWallQuantity = (solution?: Solution): WallQuantityName =>
+  solution?.scales.inlet ? 'pressure' : 'cp';
 
 export function wallCurves(solution: Solution, quantity: WallQuantityName): WallCurve[] {
   const traces = wallTraces(solution);

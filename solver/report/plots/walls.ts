@@ -84,7 +84,7 @@ export function wallPlot(
         ...(several && { group: label, color: run }),
         x: points.map((point) => point[abscissa]),
         y: points.map((point, k) => (wraps(k) ? NaN : point.value)),
-        dashed: facesDown,
+        dashed: facesDown && curves.length > 1,
       };
     }),
   );
@@ -92,7 +92,9 @@ export function wallPlot(
   // A cambered nose reaches a hair before x = 0, which is not worth a step of the axis.
   const hair = 1e-3 * (to - from);
   const [min, max] = niceRange([from + hair, to - hair], 20);
-  const dashed = runs[0].curves.filter((curve) => curve.facesDown).map((curve) => curve.name);
+  const dashed = runs[0].curves
+    .filter(({ facesDown }, _, all) => facesDown && all.length > 1)
+    .map((curve) => curve.name);
   const singular = quantity === 'cf' || quantity === 'ch';
   return {
     title: WALL_QUANTITIES[quantity].name,

@@ -44,11 +44,11 @@ function exampleJob(example: string, generator: string, method?: string): Job {
       ...parseSettings(options.set),
     });
     const result = await runToFolder(source, idOf(job), { threads });
-    const { status, failure } = result.summary;
+    const { status, failure, audit } = result.summary;
     const figures = await exampleFigures(example, source.flowCase, result);
     return {
       figures,
-      failure: isAnswer(result.summary) ? undefined : `${status}: ${failure?.reason}`,
+      failure: isAnswer(result.summary) ? audit?.findings[0] : `${status}: ${failure?.reason}`,
     };
   };
   const job: Job = { name: example, generator, method, run };

@@ -25,3 +25,11 @@ export function svgDocument(width: number, height: number, content: string): str
   const xmlns = 'http://www.w3.org/2000/svg';
   return element('svg', { xmlns, width, height, viewBox: `0 0 ${width} ${height}` }, content);
 }
+
+/** SVG breaks no lines by itself. A word that is longer than a line stays whole. */
+export function wrapped(text: string, columns: number): string[] {
+  return (
+    text.match(new RegExp(`\\S.{0,${Math.max(0, Math.floor(columns) - 1)}}(?=\\s|$)|\\S+`, 'g')) ??
+    []
+  );
+}

@@ -43,6 +43,15 @@ test('a second run that is no answer says so, and is probed in its own picture',
   const first = 'Not converged · Run 1: M 0.4, α 1°, degree 1';
   await choose(page, 'Run alongside', first);
   await expect(views(page).nth(1)).toContainText(first);
+  const [caption, tool] = await Promise.all(
+    [
+      views(page)
+        .nth(1)
+        .getByText(/^Not converged/),
+      views(page).nth(1).getByRole('button').first(),
+    ].map((each) => each.boundingBox()),
+  );
+  expect(caption!.x + caption!.width).toBeLessThan(tool!.x);
   await expect(page.getByText('Also drawn, and not an answer')).toBeVisible();
   await drawn(page);
   await page.mouse.click(...(await pixelOf(views(page).nth(1), 0.3, 0.2)));

@@ -3,7 +3,7 @@ import { BarChart, CustomChart, LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent, LegendComponent, MarkLineComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
-import { element, escapeMarkup, svgDocument } from '../svg.js';
+import { element, escapeMarkup, svgDocument, wrapped } from '../svg.js';
 import { legendHeight, plotOption } from './option.js';
 import { PAPER, type Plot } from './plot.js';
 
@@ -66,8 +66,7 @@ function textLine(text: string, y: number, style: Record<string, string | number
 
 /** The plot as a file of its own, which no page gives a caption: with its title and its note. */
 export function captionedSvg(plot: Plot, width = 640, height = 420): string {
-  const columns = Math.floor(width / (0.56 * PAPER.fontSize));
-  const notes = plot.note?.match(new RegExp(`\\S.{0,${columns}}(?=\\s|$)|\\S+`, 'g')) ?? [];
+  const notes = wrapped(plot.note ?? '', width / (0.56 * PAPER.fontSize));
   const top = 2 * MARGIN + LINE_HEIGHT * notes.length + 6;
   const [fullWidth, fullHeight] = [width + 2 * MARGIN, top + height + MARGIN];
   const content = [

@@ -99,9 +99,11 @@ export function headings(
       /[,;\t]/.test(row.text) &&
       row.cells.length > width &&
       (row === above.at(-1) || isHeadingLine(row));
+    const fitting = all.find((words) => words.length === width);
+    const spare = hasSpare ? row.cells.slice(0, width) : undefined;
     const names =
-      all.find((words) => words.length === width) ??
-      (hasSpare ? row.cells.slice(0, width) : isHeadingLine(row) ? aligned(row, under) : undefined);
+      (knownNames(spare ?? []) > knownNames(fitting ?? []) ? spare : (fitting ?? spare)) ??
+      (isHeadingLine(row) ? aligned(row, under) : undefined);
     if (
       !names ||
       knownNames(names) < Math.max(knownNames(best ?? []), k < lines.length - 3 ? 2 : 0)

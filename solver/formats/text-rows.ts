@@ -41,7 +41,7 @@ function withoutComment(text: string): string {
   if (/^["']?(#|!|%|\/\/|\*)/.test(text)) return '';
   // Only after a number: "x (%)" and "#1" in a heading are text.
   return /^[-+−.\d"]/.test(text)
-    ? text.replace(/(?<=[\s\d,;])(#(?![A-Z])|!|\/\/|%\s*\p{L}).*/u, '')
+    ? text.replace(/(?<=[\s\d,;])(#(?![A-Z])|(?<!#[A-Z/0]+)!|\/\/|%\s*\p{L}).*/u, '')
     : text;
 }
 
@@ -121,7 +121,7 @@ export function unreadableRow(row: TextRow, file: string, cure: string): InputEr
   return new InputError(`The row "${shown}" cannot be understood.`, cure, { file, line: row.line });
 }
 
-export const MISSING = /^(|-+|\.+|nan|n\/?a|#n\/a|null|none)$/i;
+export const MISSING = /^(|-+|\.+|nan|n\/?a|#n\/a|#[a-z/0]+[!?]|null|none)$/i;
 
 export const isNumberLike = (cell: string): boolean => /^[-+−]?[\dO]?[.,]\d|^[-+−]?\d/.test(cell);
 const FIRST_HEADING = /^\W*(x|y|s|alpha|mach)\b/i;

@@ -62,6 +62,17 @@ describe('headings', () => {
     expect(curves(text, 'alpha', 'cl')).toEqual([{ name: '', x: [1, 3], y: [0.2, 0.42] }]);
   });
 
+  test('a heading with a unit is kept beside an empty last column', () => {
+    const [lift] = curves('alpha (rad),Cl,Cd\n0,0.25,\n0.1,0.8,\n', 'alpha', 'cl');
+    expect(lift).toMatchObject({ x: [0, expect.closeTo(5.7296, 4)], y: [0.25, 0.8] });
+  });
+
+  test("a spreadsheet's error is a missing value, and the rest of its row stays", () => {
+    const text = 'alpha,Cl,Cd\n0,0.2,0.006\n2,#DIV/0!,0.007\n4,0.6,0.008\n';
+    expect(curves(text, 'alpha', 'cl')[0].x).toEqual([0, 4]);
+    expect(curves(text, 'alpha', 'cd')[0].y).toEqual([0.006, 0.007, 0.008]);
+  });
+
   test('radians on a line of units are turned into degrees', () => {
     const text = 'alpha cl\n[rad] [-]\n0 0.2\n0.1 0.8';
     expect(readTable(text, 'a').columns).toEqual(['alpha (rad)', 'cl']);

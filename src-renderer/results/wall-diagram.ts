@@ -9,7 +9,7 @@ const HEIGHT = 0.2;
 /** About how many ordinates are drawn along the size of the walls. */
 const HATCHES = 40;
 
-/** A distribution set off along the walls' normals, into the fluid. */
+/** A distribution set off along the walls' normals: into the fluid, or out of a duct, which has no room for it. */
 export interface WallDiagram {
   readonly range: Range;
   /** The far end of each point's ordinate, curve by curve. */
@@ -48,7 +48,8 @@ export function wallDiagram(
   const tips = curves.map((curve) => {
     let lastHatch: Vec2 | undefined;
     return curve.points.map(({ x, y, nx, ny, value }, k): Vec2 => {
-      const height = HEIGHT * length * Math.max(0, Math.min(1, share(value)));
+      const height =
+        (curve.isFromInlet ? -HEIGHT : HEIGHT) * length * Math.max(0, Math.min(1, share(value)));
       const tip: Vec2 = [x + height * nx, y + height * ny];
       const at = values.length;
       if (k > 0) triangles.push(at - 2, at, at + 1, at - 2, at + 1, at - 1);

@@ -3,7 +3,12 @@ import { TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Summary } from '../../solver/field/result.js';
 import { formatNumber } from '../../solver/report/numbers.js';
-import { answerRows, errorBarScope, STATUS_TEXT } from '../../solver/report/outputs.js';
+import {
+  answerRows,
+  auditedStatus,
+  errorBarScope,
+  STATUS_TEXT,
+} from '../../solver/report/outputs.js';
 import SymbolText from '../chart/SymbolText.vue';
 import MessageText from '../ui/MessageText.vue';
 
@@ -27,7 +32,9 @@ const seconds = computed(() => Object.values(props.summary.seconds).reduce((a, b
         </dd>
       </div>
       <div class="status">
-        <dt>{{ STATUS_TEXT[summary.status] }}</dt>
+        <dt :class="{ failed: summary.audit?.passed === false }">
+          {{ auditedStatus(summary, STATUS_TEXT[summary.status]) }}
+        </dt>
         <dd class="hint">
           <template v-if="name">{{ name }}</template>
           <template v-else>
@@ -80,6 +87,9 @@ small {
 .status dt {
   color: var(--success);
   font-weight: 600;
+}
+.status dt.failed {
+  color: var(--danger);
 }
 .warnings {
   max-height: 56px;

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { freeStream } from '../../solver/physics/free-stream.js';
 import { MODELS, modelOf } from '../../solver/physics/models.js';
@@ -23,7 +24,8 @@ const scalar = computed(() => model.value?.medium === 'scalar');
 const lifting = computed(() => outlines.boundaries.some(({ type }) => type === 'farfield'));
 const has = (key: string): boolean => store.get('flow', key) !== undefined;
 
-const duct = useDuctStream();
+const NO_SPEED = { mach: undefined, speed: undefined, machAt: undefined };
+const [duct, ownDuct] = [useDuctStream(), useDuctStream(NO_SPEED)];
 const hasEnds = computed(
   () => !lifting.value && outlines.boundaries.some(({ type }) => type === 'outlet'),
 );
@@ -111,7 +113,7 @@ const facts = computed((): Fact[] => {
         :implied="stream && Number(stream.speed.toPrecision(4))"
       />
       <CaseField
-        v-if="has('machAt') || (hasEnds && !duct && model?.medium === 'compressible')"
+        v-if="has('machAt') || (hasEnds && !ownDuct && model?.medium === 'compressible')"
         :path="['flow', 'machAt']"
         implied="outlet"
       />
@@ -136,10 +138,17 @@ const facts = computed((): Fact[] => {
         :path="['flow', 'reynolds']"
         :implied="stream && Number(stream.reynolds.toPrecision(3))"
       />
+      <template v-if="ownDuct && !duct">
+        <p class="hint">
+          “{{ ownDuct.inlet }}” drives this flow, so the speed above only sizes the mesh and scales
+          the coefficients.
+        </p>
+        <NButton size="small" @click="setFlow(NO_SPEED)">Take the speed from the inlet</NButton>
+      </template>
       <p v-if="duct" class="hint">
         At the boundary “{{ duct.inlet }}”, from its conditions and the duct’s widths:
       </p>
-      <FactList v-if="facts.length > 0" :facts="facts" />
+      <FactList v-if="facts.length > 0 && (duct || !ownDuct)" :facts="facts" />
     </template>
   </PanelSection>
   <slot />

@@ -3,20 +3,24 @@ import type { Vec2 } from '../../solver/element/shape.js';
 import { ductStream, leavesStreamOpen, type DuctStream } from '../../solver/physics/duct/stream.js';
 import { modelOf } from '../../solver/physics/models.js';
 import { boundarySchema } from '../../solver/schema/boundaries.js';
+import type { FlowCase } from '../../solver/schema/flow.js';
 import { useCaseStore } from '../stores/case.js';
 import { useOutlineStore } from '../stores/outline.js';
 
 /** Lines that were sampled apart meet only to within rounding. */
 const rounded = ([x, y]: Vec2): Vec2 => [Number(x.toFixed(9)), Number(y.toFixed(9))];
 
-/** The stream that the open case takes from its inlet, if it is a duct that gives none. */
-export function useDuctStream(): ComputedRef<DuctStream | undefined> {
+/** The stream that the open case takes from its inlet, if it is a duct that gives none; or would, with `changes` to its flow. */
+export function useDuctStream(
+  changes: Partial<FlowCase> = {},
+): ComputedRef<DuctStream | undefined> {
   const store = useCaseStore();
   const outlines = useOutlineStore();
   return computed(() => {
     const { flowCase } = store;
     if (!flowCase) return undefined;
-    const given = { ...flowCase, model: modelOf(flowCase.flow), isSteady: !flowCase.time };
+    const flow = { ...flowCase.flow, ...changes };
+    const given = { ...flowCase, flow, model: modelOf(flowCase.flow), isSteady: !flowCase.time };
     if (!leavesStreamOpen(given)) return undefined;
     const conditions = outlines.boundaries.map(
       ({ name, type }) =>

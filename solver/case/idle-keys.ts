@@ -215,14 +215,21 @@ function meshlessReasons({ mesh, solver, initial }: Case): Record<string, object
   };
 }
 
+let lastDefaults: readonly [json: string, defaults: Case] | undefined;
+
+/** The least case of this shape and kind of run. It is the same for every point of a polar. */
+function defaultsOf({ geometry, time }: Case): Case {
+  const bare = { ...geometry, farfield: undefined, nacaShape: undefined };
+  const json = JSON.stringify({ geometry: bare, time: time && { end: time.end } });
+  if (lastDefaults?.[0] !== json)
+    lastDefaults = [json, caseSchema.parse(JSON.parse(json), { jitless: true })];
+  return lastDefaults[1];
+}
+
 /** A sentence for each key that has no effect; `unread` names those of `flow` that a duct's boundaries replace. */
 export function idleKeyWarnings(flowCase: Case, unread: readonly string[] = []): string[] {
-  const { geometry, boundaries, initial, time } = flowCase;
-  const bare = { ...geometry, farfield: undefined, nacaShape: undefined };
-  const defaults = caseSchema.parse(
-    { geometry: JSON.parse(JSON.stringify(bare)), ...(time && { time: { end: time.end } }) },
-    { jitless: true },
-  );
+  const { boundaries, initial } = flowCase;
+  const defaults = defaultsOf(flowCase);
   const said = (key: string, section: unknown, usual: unknown, reasons: object): string[] =>
     Object.entries(isTree(section) ? reasons : {}).flatMap(([name, reason]) => {
       const [value, usualValue] = [section, usual].map((tree) => valueAt(tree, [name]));

@@ -27,17 +27,3 @@ export function recordsCsv<T>(
     records.map((record) => columns.map((column) => record[column] as CsvCell)),
   );
 }
-
-/** Columns of numbers under plain names, which need no quoting: several times as quick as `formatCsv`. */
-export function numbersCsv(
-  columns: readonly (readonly [name: string, values: Float64Array])[],
-): string {
-  let text = `${columns.map(([name]) => name).join()}\n`;
-  for (let row = 0; row < columns[0][1].length; row++) {
-    for (let k = 0; k < columns.length; k++) {
-      const value = columns[k][1][row];
-      text += `${Number.isFinite(value) ? value : ''}${k + 1 < columns.length ? ',' : '\n'}`;
-    }
-  }
-  return text;
-}

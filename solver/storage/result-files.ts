@@ -7,7 +7,8 @@ import {
   wallTraces,
   type WallDistribution,
 } from '../post/walls.js';
-import { numbersCsv, recordsCsv } from '../formats/csv.js';
+import { formatCsv, recordsCsv } from '../formats/csv.js';
+import { shortCsv } from '../formats/short-csv.js';
 import { safeFileName } from '../formats/write-file.js';
 
 export type NamedFile = readonly [name: string, contents: string | Uint8Array];
@@ -39,11 +40,15 @@ function historyCsv(history: readonly HistoryRow[]): string {
 }
 
 /** An integral layer has a value at every row, so it needs no file of its own. */
-function wallCsv(wall: WallDistribution): string {
-  return numbersCsv([
-    ...WALL_COLUMNS.map((name) => [name, wall[name]] as const),
-    ...Object.entries(wall.layer ?? {}),
-  ]);
+function wallCsv(wall: WallDistribution, isFromPanels: boolean): string | Uint8Array {
+  if (isFromPanels) {
+    const columns = WALL_COLUMNS.map((name) => [name, wall[name]] as const);
+    return shortCsv([...columns, ...Object.entries(wall.layer ?? {})]);
+  }
+  return formatCsv(
+    WALL_COLUMNS,
+    Array.from(wall.s, (_, row) => WALL_COLUMNS.map((name) => wall[name][row])),
+  );
 }
 
 function* wallFiles(solution: Solution): Iterable<NamedFile> {
@@ -52,7 +57,10 @@ function* wallFiles(solution: Solution): Iterable<NamedFile> {
     let name = safeFileName(trace.name);
     while (taken.has(name.toLowerCase())) name += '_';
     taken.add(name.toLowerCase());
-    yield [`wall-${name}.csv`, wallCsv(wallDistribution(trace, solution.scales))];
+    yield [
+      `wall-${name}.csv`,
+      wallCsv(wallDistribution(trace, solution.scales), solution.sheets !== undefined),
+    ];
     const layer =
       solution.scales.viscosity > 0 && !trace.layer ? boundaryLayer(solution, trace) : [];
     if (layer.length > 0) yield [`boundary-layer-${name}.csv`, recordsCsv(LAYER_COLUMNS, layer)];

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { differingKeys } from '../case/keys.js';
 import { formatCase } from '../case/parse.js';
@@ -22,7 +22,7 @@ import {
 } from './result-folder.js';
 import { formatPvd } from '../formats/vtk-xml.js';
 import { formatVtu } from '../formats/vtu.js';
-import { makeFolder, rename, writeFileAtomically, writing } from '../formats/write-file.js';
+import { rename, writeFileAtomically, writing } from '../formats/write-file.js';
 
 const ALWAYS_WRITTEN = ['case.yaml', 'summary.json', 'history.csv', 'field.vtu', CHECKPOINT];
 
@@ -189,7 +189,8 @@ export function writeNewResult(directory: string, source: LoadedCase, result: Re
   const draft = join(dirname(directory), `.${basename(directory)}.${process.pid}.tmp`);
   writing(directory, () => {
     try {
-      for (const folder of new Set(entries.map(dirname))) makeFolder(join(draft, folder));
+      for (const folder of new Set(entries.map(dirname)))
+        mkdirSync(join(draft, folder), { recursive: true });
       for (const [name, contents] of files) writeFileSync(join(draft, name), contents);
       writeFileSync(join(draft, MANIFEST), JSON.stringify(manifest));
       rename(draft, directory);

@@ -10,7 +10,9 @@ import { packageFile } from '../../solver/common/package-files.js';
 import { restrainOptimizer } from './optimizer.js';
 
 const PROGRAM = packageFile('dist/cli/main.cjs');
-const CACHE = packageFile('dist/.cli-cache');
+/** A study runs other functions than a single run does, and a cache holds only those that have run. */
+const isSweep = process.argv[2] === 'sweep';
+const CACHE = packageFile(`dist/.cli-cache${isSweep ? '-sweep' : ''}`);
 const source = readFileSync(PROGRAM);
 
 /** V8 checks its own version, but neither the source's text nor the cache's bytes. */
@@ -52,7 +54,9 @@ const script = new Script(`(function (require, moduleUrl) {${source.toString()}\
 });
 // After a whole run, the cache holds the solver's functions too.
 const renewsCache =
-  (!cachedData || script.cachedDataRejected) && process.argv[2] === 'run' && isWritable();
+  (!cachedData || script.cachedDataRejected) &&
+  (isSweep || process.argv[2] === 'run') &&
+  isWritable();
 if (renewsCache) process.on('exit', (status) => status === 0 && writeCache(script));
 script.runInThisContext()(createRequire(PROGRAM), pathToFileURL(PROGRAM).href);
 // A cache holds only for the flags that it was made under, so they change once Node's own has served.

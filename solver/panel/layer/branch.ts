@@ -2,7 +2,7 @@
 // turning the section away from its easiest angle, a whole degree at a time. So an answer depends on
 // its angle alone, and not on what was asked before it.
 import { serialRuntime } from '../../runtime/parallel/serial.js';
-import { couple } from '../potential/coupling.js';
+import { couplingAt } from '../potential/outer-flow.js';
 import type { Chain } from '../potential/panels.js';
 import { solveLayers, type NewtonOutcome, type NewtonSettings } from './newton.js';
 import { Stations, copyState, emptyState, type LayerProblem, type LayerState } from './stations.js';
@@ -31,7 +31,7 @@ export function solveAt(
   settings: NewtonSettings,
 ): LayerSolution {
   return serialRuntime().scoped(() => {
-    const coupling = couple(problem.body, alpha);
+    const coupling = couplingAt(problem.body, alpha);
     const { inviscid, wake } = coupling;
     const state = start ? copyState(start.state) : emptyState(inviscid, problem.body);
     start?.inviscid?.forEach((before, node) => (state.speed[node] += inviscid[node] - before));

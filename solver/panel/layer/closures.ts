@@ -236,7 +236,7 @@ export function startingShear(layer: Layer, stream: Stream): Real {
 export function amplificationRate({ hk, reTheta }: Edge, theta: Real): Real {
   const h = over(1, sub(hk, 1));
   const critical = plus(
-    times(2.492, pow(h, 0.43)),
+    times(2.492, exp(times(0.43, log(h)))),
     times(0.7, plus(tanh(sub(times(14, h), 9.24)), 1)),
   );
   const past = min(max(plus(0.5, div(sub(div(log(reTheta), Math.LN10), critical), 0.16)), 0), 1);

@@ -160,8 +160,8 @@ export function turbulentInterval(
   return [...balances(from, to, a, b, regime), lag];
 }
 
-/** A laminar part and a turbulent one, which becomes either kind of interval as the other vanishes. */
-export function transitionInterval(from: Station, to: Station, conditions: Conditions): Residuals {
+/** The layer where it turns turbulent, between a laminar station and a turbulent one. */
+export function onsetStation(from: Station, to: Station, conditions: Conditions): Station {
   const share = min(max(laminarShare(from, to.run, conditions), 0), 1);
   const between = (key: keyof Station): Real => blend(from[key], to[key], share);
   const layer = {
@@ -169,10 +169,7 @@ export function transitionInterval(from: Station, to: Station, conditions: Condi
     deltaStar: between('deltaStar'),
     speed: between('speed'),
   };
-  const onset = { ...layer, run: between('run'), gap: 0, third: startingShear(layer, conditions) };
-  const before = laminarInterval(from, onset, conditions);
-  const after = turbulentInterval(onset, to, conditions, 'turbulent');
-  return [plus(before[0], after[0]), plus(before[1], after[1]), after[2]];
+  return { ...layer, run: between('run'), gap: 0, third: startingShear(layer, conditions) };
 }
 
 /** Next to the stagnation point the speed grows as the run does, and the thicknesses are constant. */

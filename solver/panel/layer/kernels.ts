@@ -7,11 +7,10 @@ import {
   junction,
   laminarInterval,
   laminarShare,
+  onsetStation,
   stagnationStation,
-  transitionInterval,
   turbulentInterval,
   type Conditions,
-  type Residuals,
   type Station,
 } from './equations.js';
 
@@ -27,41 +26,48 @@ export const INPUTS = 10;
 /** The data: both stations' gaps, then the `Conditions`. */
 export const DATA = { gap: 0, ownGap: 1, reynolds: 2, mach: 3, ncrit: 4, trip: 5, length: 6 };
 
-/** The outputs: three residuals, the laminar share, then the residuals' derivatives by each input. */
+/**
+ * The outputs: three residuals, the laminar share, then the residuals' derivatives by each input.
+ * Those of `onset` have a station in place of the residuals.
+ */
 export const SHARE = 3;
 export const SLOPES = 4;
 export const OUTPUTS = SLOPES + 3 * INPUTS;
+export const ONSET = { share: OWN, slopes: OWN + 1, outputs: OWN + 1 + OWN * INPUTS };
 
-export type Kind = 'stagnation' | 'laminar' | 'transition' | 'turbulent' | 'junction' | 'wake';
+/** Where the junction has the lower side's theta, delta star and shear. */
+export const LOWER_SIDE = [SPEED, RUN, OWN + SPEED];
 
-type Equations = (from: Station, to: Station, conditions: Conditions) => Residuals;
+type Equations = (from: Station, to: Station, conditions: Conditions) => Real[];
 
-const EQUATIONS: Record<Kind, Equations> = {
+const EQUATIONS = {
   stagnation: (_, to, conditions) => stagnationStation(to, conditions),
   laminar: laminarInterval,
-  transition: transitionInterval,
+  onset(from, to, conditions) {
+    const { theta, deltaStar, third, speed, run } = onsetStation(from, to, conditions);
+    return [theta, deltaStar, third, speed, run];
+  },
   turbulent: (from, to, conditions) => turbulentInterval(from, to, conditions, 'turbulent'),
   wake: (from, to, conditions) => turbulentInterval(from, to, conditions, 'wake'),
   // It needs no speeds or runs, so the lower side's three unknowns take their places.
   junction: (from, to) =>
     junction(from, { theta: from.speed, deltaStar: from.run, third: to.speed }, to),
-};
+} satisfies Record<string, Equations>;
 
-/** Where the junction has the lower side's theta, delta star and shear. */
-export const LOWER_SIDE = [SPEED, RUN, OWN + SPEED];
+type Name = keyof typeof EQUATIONS;
+export type LayerKernels = Readonly<Record<Name | 'shear', PointCall>>;
 
-function outputsOf(kind: Kind, inputs: Real[], data: Real[]): Real[] {
+function outputsOf(name: Name, inputs: Real[], data: Real[], isCompressible: boolean): Real[] {
   const station = (first: number, gap: Real): Station => {
     const [theta, deltaStar, third, speed, run] = inputs.slice(first);
-    return { theta, deltaStar, third, speed, run, gap: kind === 'wake' ? gap : 0 };
+    return { theta, deltaStar, third, speed, run, gap: name === 'wake' ? gap : 0 };
   };
   const [gap, ownGap, reynolds, mach, ncrit, trip] = data;
   const [from, to] = [station(0, gap), station(OWN, ownGap)];
-  const conditions = { reynolds, mach, ncrit, trip };
-  const residuals = EQUATIONS[kind](from, to, conditions);
-  const share =
-    kind === 'laminar' || kind === 'transition' ? laminarShare(from, to.run, conditions) : 0;
-  return [...residuals, share, ...jacobianColumns(residuals, inputs).flat()];
+  const conditions = { reynolds, mach: isCompressible ? mach : 0, ncrit, trip };
+  const values = EQUATIONS[name](from, to, conditions);
+  const share = name === 'laminar' || name === 'onset' ? laminarShare(from, to.run, conditions) : 0;
+  return [...values, share, ...jacobianColumns(values, inputs).flat()];
 }
 
 function wallShear([theta, deltaStar, speed, turbulent, reynolds, mach]: Real[]): Real[] {
@@ -70,20 +76,21 @@ function wallShear([theta, deltaStar, speed, turbulent, reynolds, mach]: Real[])
   return [mul(cf, edge.density, square(edge.speed))];
 }
 
-let compiled: Record<Kind | 'shear', PointCall> | undefined;
+const compiled: LayerKernels[] = [];
 
-export function layerKernels(): Record<Kind | 'shear', PointCall> {
-  const compile = (kind: Kind): PointCall =>
+/** At Mach 0 a third of the arithmetic folds away, so that flow has kernels of its own. */
+export function layerKernels(isCompressible: boolean): LayerKernels {
+  const compile = (name: Name): PointCall =>
     serialRuntime().compile({
       inputs: INPUTS,
       data: DATA.length,
       isAlone: true,
-      body: (inputs, data) => outputsOf(kind, inputs, data),
+      body: (inputs, data) => outputsOf(name, inputs, data, isCompressible),
     });
-  return (compiled ??= {
+  return (compiled[Number(isCompressible)] ??= {
     stagnation: compile('stagnation'),
     laminar: compile('laminar'),
-    transition: compile('transition'),
+    onset: compile('onset'),
     turbulent: compile('turbulent'),
     junction: compile('junction'),
     wake: compile('wake'),

@@ -13,8 +13,11 @@ import {
   THETA,
   THIRD,
   layerKernels,
-  type Kind,
+  type LayerKernels,
 } from './kernels.js';
+import { TransitionInterval } from './transition.js';
+
+type Kind = 'stagnation' | 'laminar' | 'transition' | 'turbulent' | 'junction' | 'wake';
 
 /** The unknowns at the wall's nodes, clockwise, and then at the wake's. */
 export interface LayerState {
@@ -84,7 +87,8 @@ export class Stations {
   share = 0;
   private readonly inputs: Float64Array;
   private readonly data: Float64Array;
-  private readonly kernels = layerKernels();
+  private readonly kernels: LayerKernels;
+  private readonly turning: TransitionInterval;
   private readonly addresses: readonly [inputs: number, data: number, outputs: number];
 
   constructor(
@@ -98,6 +102,8 @@ export class Stations {
     this.outputs = heap.doubles(this.count * OUTPUTS);
     this.inputs = heap.doubles(INPUTS);
     this.data = heap.doubles([0, 0, problem.reynolds, problem.mach, problem.ncrit, 0]);
+    this.kernels = layerKernels(problem.mach > 0);
+    this.turning = new TransitionInterval(this.kernels, this.inputs, this.data);
     this.addresses = [this.inputs.byteOffset, this.data.byteOffset, this.outputs.byteOffset];
     this.runs = new Float64Array(this.count);
     wakeLengths.forEach((length, k) => (this.runs[this.walls + k] = panels.chord + length));
@@ -175,7 +181,8 @@ export class Stations {
       const trip = direction > 0 ? problem.trips.upper : problem.trips.lower;
       data[DATA.trip] = (trip - s[from]) / (s[node] - s[from]);
     }
-    this.kernels[kind](addresses[0], addresses[1], addresses[2] + 8 * OUTPUTS * node, 1);
+    if (kind === 'transition') this.turning.evaluate(this.outputs, OUTPUTS * node);
+    else this.kernels[kind](addresses[0], addresses[1], addresses[2] + 8 * OUTPUTS * node, 1);
   }
 
   /** Where a side turns turbulent, as a node's number with a fraction. */

@@ -32,40 +32,82 @@ export interface Coupling {
   readonly stride: number;
 }
 
-/** Adds the effect of a unit source on `panel` to those of the defects at its two ends. */
-function addSource(
+/** From the effects of a unit source on each panel to those of a unit defect at each node, in a row that starts at `at`. */
+function writeByDefects(
   row: Float64Array,
   at: number,
   s: Float64Array,
-  panel: number,
-  effect: number,
+  bySources: Float64Array,
 ): void {
-  const share = effect / (s[panel + 1] - s[panel]);
-  row[at + panel] -= share;
-  row[at + panel + 1] += share;
+  let before = 0;
+  for (let panel = 0; panel < s.length - 1; panel++) {
+    const share = bySources[panel] / (s[panel + 1] - s[panel]);
+    row[at + panel] = before - share;
+    before = share;
+  }
+  row[at + s.length - 1] = before;
+}
+
+/** The components of vectors along a direction. */
+function project(
+  out: Float64Array,
+  x: Float64Array,
+  y: Float64Array,
+  [tx, ty]: Vec2,
+): Float64Array {
+  for (let k = 0; k < x.length; k++) out[k] = x[k] * tx + y[k] * ty;
+  return out;
+}
+
+function sumOfProducts(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
+  return sum;
+}
+
+function copyEvery(
+  target: Float64Array,
+  at: number,
+  step: number,
+  source: Float64Array,
+  from: number,
+  sourceStep: number,
+  count: number,
+): void {
+  for (let k = 0; k < count; k++) target[at + k * step] = source[from + k * sourceStep];
 }
 
 /** On the heap, in padded rows: the error in each wall node's equation by the defects on `chain`. */
 function equationErrors(panels: Panels, chain: Chain): Float64Array {
+  const { heap } = serialRuntime();
   const { x, y, bisector } = panels;
   const influence = new Influence(chain);
-  const count = chain.s.length - 1;
-  const stride = padded(count + 1);
-  const errors = serialRuntime().heap.doubles(x.length * stride);
-  const effects = new Float64Array(count * x.length);
-  for (let node = 0; node < x.length; node++) {
+  const { source } = influence;
+  const [nodes, count] = [x.length, chain.s.length - 1];
+  const effects = heap.doubles(count * nodes);
+  for (let node = 0; node < nodes; node++) {
     influence.streamFunction(x[node], y[node]);
-    for (let k = 0; k < count; k++) effects[k * x.length + node] = influence.source[k];
+    copyEvery(effects, node, nodes, source, 0, 1, count);
+  }
+  for (let k = 0; k < count; k++) {
+    const column = effects.subarray(k * nodes, (k + 1) * nodes);
+    continuousStream(column, chain === panels ? k + 1 : 0, chain.s[k + 1] - chain.s[k]);
+  }
+  const stride = padded(count + 1);
+  const errors = heap.doubles(nodes * stride);
+  for (let node = 0; node < nodes; node++) {
+    copyEvery(source, 0, 1, effects, node, nodes, count);
+    writeByDefects(errors, node * stride, chain.s, source);
   }
   const still = stillPoint(panels);
-  if (still) influence.velocity(...still);
-  for (let k = 0; k < count; k++) {
-    const column = effects.subarray(k * x.length, (k + 1) * x.length);
-    continuousStream(column, chain === panels ? k + 1 : 0, chain.s[k + 1] - chain.s[k]);
-    if (still)
-      column[x.length - 1] = influence.source[k] * bisector[0] + influence.sourceY[k] * bisector[1];
-    for (let node = 0; node < x.length; node++)
-      addSource(errors, node * stride, chain.s, k, column[node]);
+  if (still) {
+    influence.velocity(...still);
+    writeByDefects(
+      errors,
+      (nodes - 1) * stride,
+      chain.s,
+      project(source, source, influence.sourceY, bisector),
+    );
   }
   return errors;
 }
@@ -110,12 +152,47 @@ export function makeBody(panels: Panels): Body {
   return { panels, flow, wallByWall, wakeLengths: wakeSpacing(panels) };
 }
 
+/** Writes the speeds of the wake by its own defects, in rows that start at `first`. */
+function wakeByWake(
+  matrix: Float64Array,
+  first: number,
+  stride: number,
+  wake: Chain,
+  headings: readonly Vec2[],
+): void {
+  const { x, y, s } = wake;
+  const own = new Influence(wake);
+  const last = s.length - 1;
+  for (let k = 1; k <= last; k++) {
+    const before = s[k] - s[k - 1];
+    const after = k < last ? s[k + 1] - s[k] : before;
+    own.velocity(x[k], y[k], (before + after) / 4);
+    const effects = project(own.source, own.source, own.sourceY, headings[k]);
+    // The sources do not stop at the last node: the last panel's mirror image cancels it there.
+    if (k === last) effects[k - 1] = 0;
+    writeByDefects(matrix, first + k * stride, s, effects);
+  }
+}
+
+function copyRows(
+  matrix: Float64Array,
+  first: number,
+  stride: number,
+  rows: Float64Array,
+  width: number,
+): void {
+  const step = padded(width);
+  for (let row = 0; row * step < rows.length; row++) {
+    copyEvery(matrix, first + row * stride, 1, rows, row * step, 1, width);
+  }
+}
+
 /** The wake follows the streamline that leaves the trailing edge in the flow without a layer. */
 export function couple({ panels, flow, wallByWall, wakeLengths }: Body, alpha: number): Coupling {
   const { heap, kernels } = serialRuntime();
   const [element] = flow.elements;
-  const walls = panels.x.length;
-  const wakes = wakeLengths.length;
+  const { vortex, vortexY, source, sourceY } = element;
+  const [walls, wakes] = [panels.x.length, wakeLengths.length];
   const stride = padded(walls + wakes) + 4;
   const matrix = heap.doubles((walls + wakes) * stride);
   const byVorticity = heap.doubles(wakes * walls);
@@ -128,48 +205,26 @@ export function couple({ panels, flow, wallByWall, wakeLengths }: Body, alpha: n
   const headings = [panels.bisector];
   for (let k = 1; k < wakes; k++) {
     const step = wakeLengths[k] - wakeLengths[k - 1];
-    const [px, py] = points[k - 1];
-    const point: Vec2 = [px + step * headings[k - 1][0], py + step * headings[k - 1][1]];
-    element.velocity(...point);
-    let [u, v] = [Math.cos(alpha * DEGREE), Math.sin(alpha * DEGREE)];
-    for (let node = 0; node < walls; node++) {
-      u += element.vortex[node] * inviscid[node];
-      v += element.vortexY[node] * inviscid[node];
-    }
-    const [tx, ty] = unit([u, v]);
-    inviscid[walls + k] = u * tx + v * ty;
-    for (let node = 0; node < walls; node++) {
-      byVorticity[k * walls + node] = element.vortex[node] * tx + element.vortexY[node] * ty;
-    }
-    for (let panel = 0; panel < walls - 1; panel++) {
-      const effect = element.source[panel] * tx + element.sourceY[panel] * ty;
-      addSource(matrix, (walls + k) * stride, panels.s, panel, effect);
-    }
-    points.push(point);
-    headings.push([tx, ty]);
+    const [[px, py], [tx, ty]] = [points[k - 1], headings[k - 1]];
+    points.push([px + step * tx, py + step * ty]);
+    element.velocity(...points[k]);
+    const u = Math.cos(alpha * DEGREE) + sumOfProducts(vortex, inviscid);
+    const v = Math.sin(alpha * DEGREE) + sumOfProducts(vortexY, inviscid);
+    headings.push(unit([u, v]));
+    inviscid[walls + k] = Math.hypot(u, v);
+    project(byVorticity.subarray(k * walls), vortex, vortexY, headings[k]);
+    writeByDefects(
+      matrix,
+      (walls + k) * stride,
+      panels.s,
+      project(source, source, sourceY, headings[k]),
+    );
   }
 
   const wake = chainThrough(points);
-  const own = new Influence(wake);
-  for (let k = 1; k < wakes; k++) {
-    const before = wake.s[k] - wake.s[k - 1];
-    const after = k + 1 < wakes ? wake.s[k + 1] - wake.s[k] : before;
-    own.velocity(...points[k], (before + after) / 4);
-    for (let panel = 0; panel < wakes - 1; panel++) {
-      // The sources do not stop at the last node: the last panel's mirror image cancels it there.
-      if (k === wakes - 1 && panel === k - 1) continue;
-      const effect = own.source[panel] * headings[k][0] + own.sourceY[panel] * headings[k][1];
-      addSource(matrix, (walls + k) * stride + walls, wake.s, panel, effect);
-    }
-  }
-
-  const wallByWake = wallResponse(panels, flow, wake);
-  const [wallStride, wakeStride] = [padded(walls), padded(wakes)];
-  for (let node = 0; node < walls; node++) {
-    const row = node * stride;
-    for (let k = 0; k < walls; k++) matrix[row + k] = wallByWall[node * wallStride + k];
-    for (let k = 0; k < wakes; k++) matrix[row + walls + k] = wallByWake[node * wakeStride + k];
-  }
+  wakeByWake(matrix, walls * stride + walls, stride, wake, headings);
+  copyRows(matrix, 0, stride, wallByWall, walls);
+  copyRows(matrix, walls, stride, wallResponse(panels, flow, wake), wakes);
   const wallRows = matrix.byteOffset;
   const wakeRows = wallRows + 8 * walls * stride;
   kernels.rowsProduct(

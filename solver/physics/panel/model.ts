@@ -22,15 +22,10 @@ export const panel: ModelDescriptor = {
   variables: 1,
   keys: ['transition'],
   analysis: 'panel',
-  variant: ({ reynolds, mach, speed, density }) => ({
-    ...panel,
-    ...((mach || speed) && density === undefined && { medium: 'compressible' }),
-    ...(reynolds !== undefined && {
-      title: 'Panel method, with integral boundary layers',
-      layers: 'transitional',
-      variables: 4,
-    }),
-  }),
+  variant({ reynolds, mach, speed, density }) {
+    const isGas = Boolean(mach || speed) && density === undefined;
+    return VARIANTS[Number(reynolds !== undefined)][Number(isGas)];
+  },
   *refusals(time, { flow, domain, adapts }) {
     const cure = 'Choose another `flow.model`';
     if (!domain.isExternal || !domain.isLifting) {
@@ -65,3 +60,14 @@ export const panel: ModelDescriptor = {
           "The panel model's layers and its test for sonic flow are those of air, with a gamma of 1.4.",
         ],
 };
+
+const viscous: ModelDescriptor = {
+  ...panel,
+  title: 'Panel method, with integral boundary layers',
+  layers: 'transitional',
+  variables: 4,
+};
+const VARIANTS = [panel, viscous].map((model): ModelDescriptor[] => [
+  model,
+  { ...model, medium: 'compressible' },
+]);

@@ -16,7 +16,7 @@ import type { RunOptions } from '../solving/run-options.js';
 import { panelSolverFor } from './panel-solvers.js';
 
 function wallSummary(wall: PanelWall, trace: BoundaryTrace, scales: FlowScales): BoundarySummary {
-  const { coefficients, transition, separation, reattachment } = wall;
+  const { coefficients, transition, laminarSeparation, separation, reattachment } = wall;
   return {
     massFlow: 0,
     meanMach: areaAverage([trace], scales, machNumber),
@@ -25,7 +25,7 @@ function wallSummary(wall: PanelWall, trace: BoundaryTrace, scales: FlowScales):
       scales,
     ),
     coefficients,
-    ...(transition && { transition, separation, reattachment }),
+    ...(transition && { transition, laminarSeparation, separation, reattachment }),
   };
 }
 

@@ -29,6 +29,8 @@ export interface BoundarySummary {
   readonly maxYPlus?: number;
   /** The panel model: the x of transition. A side that stays laminar gives its trailing edge. */
   readonly transition?: { readonly upper: number; readonly lower: number };
+  /** The panel model: the x at which a side separates while it is laminar, as a bubble starts. */
+  readonly laminarSeparation?: { readonly upper?: number; readonly lower?: number };
   /** The panel model: this wall's share of the forces. */
   readonly coefficients?: Coefficients;
 }

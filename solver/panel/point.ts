@@ -85,17 +85,23 @@ function pointAt({ x, y }: Chain, place: number): Vec2 {
 /** Where the wall's shear turns negative going downstream, and where positive again. */
 function reversals(
   panels: Panels,
-  { state, shear }: LayerSolution,
-): Pick<PanelWall, 'separation' | 'reattachment'> {
+  { state, shear, transition }: LayerSolution,
+): Pick<PanelWall, 'separation' | 'reattachment' | 'laminarSeparation'> {
   const [separation, reattachment]: Vec2[][] = [[], []];
+  const laminarSeparation: { upper?: number; lower?: number } = {};
   for (let k = 0; k < panels.x.length - 1; k++) {
     if (shear[k] < 0 === shear[k + 1] < 0) continue;
-    const isAttachedUpstream = shear[k > state.stagnation ? k : k + 1] >= 0;
-    (isAttachedUpstream ? separation : reattachment).push(
-      pointAt(panels, k + shear[k] / (shear[k] - shear[k + 1])),
-    );
+    const isUpper = k > state.stagnation;
+    const place = k + shear[k] / (shear[k] - shear[k + 1]);
+    const point = pointAt(panels, place);
+    const isAttachedUpstream = shear[isUpper ? k : k + 1] >= 0;
+    (isAttachedUpstream ? separation : reattachment).push(point);
+    if (!isAttachedUpstream || place < transition.lower || place > transition.upper) continue;
+    // The nodes run clockwise, so a side's first is the earliest above and the latest below.
+    if (isUpper) laminarSeparation.upper ??= point[0];
+    else laminarSeparation.lower = point[0];
   }
-  return { separation, reattachment };
+  return { separation, reattachment, laminarSeparation };
 }
 
 export function viscousLines(

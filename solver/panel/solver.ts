@@ -29,8 +29,12 @@ export const VISCOUS_REACH = 30;
 const ATTEMPTS = [1, 0.85, 1.2];
 const COARSE = 0.5;
 
-/** The error over the difference from the coarse panels' answer: a third at second order, and a margin. */
-const ERROR_SHARE = 0.7;
+/**
+ * The bar is the difference from the coarse panels' answer. With layers that can vanish by chance, as a
+ * transition falls at another place on its panel, so these are added at a resolution of 1. They were
+ * chosen so that nine bars in ten hold on thirteen sections, and did so on thirteen others.
+ */
+const SCATTER = { cl: 0.002, shareOfCd: 0.006, cm: 4e-4 };
 
 /** One way of solving a setup at any angle. */
 interface Method {
@@ -185,7 +189,7 @@ function viscousMethod(
       for (const factor of [COARSE, 1.2 * COARSE, 1.4 * COARSE]) {
         const problem = problemOn(factor);
         const start = { state: transferState(state, fine.body, problem.body) };
-        const solution = solveAt(problem, alpha, start, { mostSteps: 15, tolerance: 0.02 });
+        const solution = solveAt(problem, alpha, start, { mostSteps: 15, tolerance: 0.15 });
         if (solution.converged) return viscousCoefficients(problem, solution, momentCentre);
       }
       return undefined;
@@ -197,9 +201,11 @@ function viscousMethod(
 export class PanelSolver {
   private readonly method: Method;
   private readonly doubts: readonly PanelDoubt[];
+  private readonly scatter: number;
 
   constructor(setup: PanelSetup) {
     this.method = setup.viscosity ? viscousMethod(setup, setup.viscosity) : inviscidMethod(setup);
+    this.scatter = setup.viscosity ? 1 / (setup.resolution ?? 1) : 0;
     this.doubts = [...sectionDoubts(this.method.elements, setup)];
   }
 
@@ -221,8 +227,12 @@ export class PanelSolver {
   errorOf(point: PanelPoint): PanelError | undefined {
     const coarse = point.converged ? this.method.coarsely(point) : undefined;
     if (!coarse) return undefined;
-    const bar = (key: keyof PanelError): number =>
-      ERROR_SHARE * Math.abs(point.coefficients[key] - coarse[key]);
-    return { cl: bar('cl'), cd: bar('cd'), cm: bar('cm') };
+    const { cl, cd, cm } = point.coefficients;
+    const { scatter } = this;
+    return {
+      cl: Math.abs(cl - coarse.cl) + scatter * SCATTER.cl,
+      cd: Math.abs(cd - coarse.cd) + scatter * SCATTER.shareOfCd * cd,
+      cm: Math.abs(cm - coarse.cm) + scatter * SCATTER.cm,
+    };
   }
 }

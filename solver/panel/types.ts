@@ -52,6 +52,8 @@ export interface PanelWall extends PanelLine {
   readonly coefficients: Coefficients;
   /** With viscosity: the x of transition. A side that stays laminar gives its trailing edge. */
   readonly transition?: { readonly upper: number; readonly lower: number };
+  /** The x at which a side separates ahead of its transition. */
+  readonly laminarSeparation?: { readonly upper?: number; readonly lower?: number };
   readonly separation?: readonly Vec2[];
   readonly reattachment?: readonly Vec2[];
 }

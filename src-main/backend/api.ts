@@ -3,6 +3,7 @@ import { comparisonMethods } from './methods/comparison.js';
 import { documentMethods } from './methods/documents.js';
 import { exampleMethods } from './methods/examples.js';
 import { fileMethods } from './methods/files.js';
+import { liveMethods } from './methods/live.js';
 import { reportMethods } from './methods/reports.js';
 import { resultMethods } from './methods/results.js';
 import { sessionMethods } from './methods/session.js';
@@ -15,6 +16,7 @@ export const methods = {
   ...documentMethods,
   ...exampleMethods,
   ...fileMethods,
+  ...liveMethods,
   ...reportMethods,
   ...resultMethods,
   ...sessionMethods,

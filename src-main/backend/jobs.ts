@@ -1,5 +1,7 @@
 import { dirname, join } from 'node:path';
 import * as z from 'zod';
+import { withSettings } from '../../solver/case/keys.js';
+import type { Case } from '../../solver/case/schema.js';
 import { InputError } from '../../solver/common/errors.js';
 import type { StudyPlan } from '../../solver/field/study.js';
 import { readInputText } from '../../solver/formats/read-file.js';
@@ -24,6 +26,23 @@ export const planSchema = z.object({
   kind: z.enum(['sweep', 'compare']),
   axes: z.array(axisSchema),
 });
+
+/** A job's case may be the open one, or that of the result `of`, with some keys changed. */
+export const variantSchema = z.object({
+  of: z.string().optional(),
+  set: z.record(z.string(), z.union([z.string(), z.number()])),
+});
+export type Variant = z.output<typeof variantSchema>;
+
+/** Trips that are set take the place of free transition. */
+function changed(flowCase: Case, set: Variant['set']): unknown {
+  const { upper, lower } = flowCase.flow.transition ?? {};
+  const isTripped = Object.keys(set).some((key) => key.startsWith('flow.transition.'));
+  return withSettings(flowCase, {
+    ...(isTripped && { 'flow.transition': { upper, lower } }),
+    ...set,
+  });
+}
 
 const planFile = (folder: string): string => join(requestFolder(folder), 'plan.json');
 
@@ -71,10 +90,16 @@ export function extendRun(folder: string, end: number, context: Context): void {
 /** Makes the folder of a new run, or of a study if there is a plan. */
 export function createJob(
   document: CaseDocument,
-  { folders, queue }: Context,
-  { plan, guess }: { plan?: StudyPlan; guess?: string },
+  context: Context,
+  { plan, guess, variant }: { plan?: StudyPlan; guess?: string; variant?: Variant },
 ): string {
-  const source = loadChosenCase(document.text, document.directory, folders);
+  const { folders, queue } = context;
+  const given = variant?.of
+    ? caseOfJob(variant.of, context)
+    : loadChosenCase(document.text, document.directory, folders);
+  const source = variant
+    ? loadChosenCase(changed(given.flowCase, variant.set), given.directory, folders)
+    : given;
   const taken = queue.list().map(({ folder }) => folder);
   const folder = nextJobFolder(folders.check(document.runsFolder), plan ? 'study' : 'run', taken);
   writeRequest(folder, source, guess);

@@ -22,7 +22,7 @@ const WAITING_MILLISECONDS = 120_000;
 export class SolverProcesses {
   private readonly alive = new Set<SolverProcess>();
   private readonly named = new Map<string, SolverProcess>();
-  private waiting?: { readonly solver: SolverProcess; readonly timer: NodeJS.Timeout };
+  private readonly waiting = new Map<string, { solver: SolverProcess; timer: NodeJS.Timeout }>();
 
   constructor(private readonly host: Host) {}
 
@@ -57,26 +57,34 @@ export class SolverProcesses {
     }
   }
 
-  /** As `once`, for meshes: the process then waits a while for the next, with Gmsh still loaded. */
-  async meshing<T>(work: (tasks: Promised<SolverTasks>) => Promise<T>): Promise<T> {
-    void this.named.get('mesh')?.kill();
-    const solver = this.takeWaiting() ?? this.start();
-    this.named.set('mesh', solver);
+  /** As `once`, but the process then waits a while for the next task of that name, with its code warm. */
+  async reusing<T>(name: string, work: (tasks: Promised<SolverTasks>) => Promise<T>): Promise<T> {
+    void this.named.get(name)?.kill();
+    const solver = this.takeWaiting(name) ?? this.start();
+    this.named.set(name, solver);
     try {
       return await work(solver.tasks);
     } finally {
-      if (this.named.get('mesh') === solver) {
-        this.named.delete('mesh');
-        const timer = setTimeout(() => this.takeWaiting()?.kill(), WAITING_MILLISECONDS).unref();
-        this.waiting = { solver, timer };
+      if (this.named.get(name) === solver) {
+        this.named.delete(name);
+        const timer = setTimeout(
+          () => this.takeWaiting(name)?.kill(),
+          WAITING_MILLISECONDS,
+        ).unref();
+        this.waiting.set(name, { solver, timer });
       }
     }
   }
 
-  private takeWaiting(): SolverProcess | undefined {
-    const { solver, timer } = this.waiting ?? {};
+  /** Gmsh stays loaded between meshes. */
+  meshing<T>(work: (tasks: Promised<SolverTasks>) => Promise<T>): Promise<T> {
+    return this.reusing('mesh', work);
+  }
+
+  private takeWaiting(name: string): SolverProcess | undefined {
+    const { solver, timer } = this.waiting.get(name) ?? {};
     clearTimeout(timer);
-    this.waiting = undefined;
+    this.waiting.delete(name);
     return solver && this.alive.has(solver) ? solver : undefined;
   }
 

@@ -15,6 +15,7 @@ import type { MeshedCase } from '../../solver/meshing/first-mesh.js';
 import { scaledJacobians } from '../../solver/mesh/validity.js';
 import { runToFolder } from '../../solver/storage/run-to-folder.js';
 import { runStudy } from '../../solver/study/run-study.js';
+import { livePoint, livePolar } from './live-panels.js';
 import { liveUpdates } from './live-updates.js';
 import { measuredData } from './measured.js';
 import { meshOutline } from './outline.js';
@@ -38,6 +39,8 @@ export type SolverTasks = {
   report(request: ReportRequest): Promise<WrittenReport>;
   mesh(flowCase: Case, directory: string): Promise<MeshPreview>;
   meshFile(flowCase: Case, directory: string, format: string): Promise<Uint8Array>;
+  livePoint: typeof livePoint;
+  livePolar: typeof livePolar;
   /** Throws if the file cannot be read as a mesh. */
   checkMeshFile(file: string): void;
   meshOutline(
@@ -119,6 +122,9 @@ export function solverTasks(send: SolverEvents['update'], stopper: AbortControll
       const { mesh } = await meshCase(flowCase, { directory });
       return new TextEncoder().encode(meshFormatter(`mesh.${format}`)(mesh));
     },
+
+    livePoint,
+    livePolar,
 
     checkMeshFile: (file: string) => void parseMesh(readInputBytes(file, MAX_MESH_MEGABYTES), file),
 

@@ -22,6 +22,8 @@ const props = withDefaults(
     before?: readonly Edit[];
     /** What a group holds when it is switched on. */
     start?: object;
+    /** Keys of a group that are shown only if the case has them. */
+    except?: readonly string[];
   }>(),
   // Vue would make an absent boolean false.
   { implied: undefined },
@@ -46,6 +48,12 @@ const problem = computed(() => store.problemAt(props.path));
 /** A group with defaults is always there; any other is switched on and off. */
 const optionalGroup = computed(() => node.value?.default === undefined);
 
+const members = computed(() =>
+  Object.keys(node.value?.properties ?? {}).filter(
+    (key) => !props.except?.includes(key) || valueAt(value.value, [key]) !== undefined,
+  ),
+);
+
 function set(next: unknown): void {
   store.edit([...(props.before ?? []), [props.path, next]]);
 }
@@ -63,7 +71,7 @@ function set(next: unknown): void {
       />
     </FormRow>
     <div v-if="value !== undefined || !optionalGroup" class="group">
-      <CaseField v-for="(_, key) in node.properties" :key="key" :path="[...path, key]" />
+      <CaseField v-for="key in members" :key="key" :path="[...path, key]" />
     </div>
   </template>
   <FormRow v-else-if="node" :label="title" :help="node.description" :problem="problem" data-case>

@@ -4,6 +4,7 @@ import { NButton, NDropdown, NSpin } from 'naive-ui';
 import { computed, onMounted, ref, shallowRef, watch } from 'vue';
 import { planCase } from '../../solver/case/plan-case.js';
 import type { Vec2 } from '../../solver/element/shape.js';
+import { modelOf } from '../../solver/physics/models.js';
 import { boxSize, flowBox, padBox } from '../../solver/post/view-box.js';
 import { formatNumber } from '../../solver/report/numbers.js';
 import PlotChart from '../chart/PlotChart.vue';
@@ -56,6 +57,8 @@ const named = computed(() => RESOLUTIONS.find((name) => name === resolution.valu
 const quality = computed(() => meshed.value?.quality ?? new Float64Array());
 const changes = computed(() => {
   const { flowCase } = store;
+  if (flowCase && modelOf(flowCase.flow).analysis)
+    return 'The resolution sets the number of panels on the wall. The triangles only carry the pictures.';
   if (flowCase?.adapt) return 'This is the first mesh: the run adapts it.';
   const follows = flowCase && planCase(flowCase).analysis === 'along-shocks';
   return follows ? 'If shocks form, the run refines the mesh along them.' : undefined;

@@ -36,7 +36,7 @@ const answered = computed(
 );
 
 const plots = computed(() => {
-  if (history.value.length === 0) return [];
+  if (history.value.length === 0 || result.value?.solution.sheets) return [];
   const [adaptation] = result.value ? adaptationPlots(result.value.summary) : [];
   const isPlainDuct = result.value?.summary.duct?.isPlain ?? duct.value !== undefined;
   const second = adaptation ?? (isPlainDuct ? [] : forcePlot(history.value));
@@ -58,7 +58,9 @@ const plots = computed(() => {
         :unsteady="(job ?? run)?.flowCase.time !== undefined"
         :adapting="(job ?? run)?.flowCase.adapt !== undefined"
       />
-      <PlotRow> <PlotChart v-for="(plot, k) in plots" :key="k" :plot="plot" /></PlotRow>
+      <PlotRow v-if="!result?.solution.sheets">
+        <PlotChart v-for="(plot, k) in plots" :key="k" :plot="plot"
+      /></PlotRow>
     </template>
     <EmptyState
       v-else-if="job?.state === 'queued'"

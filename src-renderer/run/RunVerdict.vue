@@ -1,9 +1,13 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
+import { modelOf } from '../../solver/physics/models.js';
+import { fullModelSettings } from '../../solver/post/full-model.js';
 import { useResultStore } from '../stores/results.js';
 import { extend, extendLabel, laterEnd } from './actions.js';
 import AnswerStrip from './AnswerStrip.vue';
+import { fullModelName } from './full-model.js';
+import { startRun } from './start.js';
 import { noticeOf } from './notice.js';
 import RunNotice from './RunNotice.vue';
 
@@ -20,11 +24,22 @@ const end = computed(() => {
   const isAdvised = run.value?.result.summary.warnings.some((text) => text.includes('time.end'));
   return run.value && isOwn && isAdvised ? laterEnd(run.value.flowCase) : undefined;
 });
+/** A point of the panel model that has a warning is offered by the full equations. */
+const check = computed(() => {
+  if (!run.value || !modelOf(run.value.flowCase.flow).analysis) return undefined;
+  const { flow } = run.value.flowCase;
+  const variant = { of: props.folder, set: fullModelSettings(flow, run.value.result.summary) };
+  return {
+    label: `Check it by ${fullModelName(flow)} run`,
+    start: () => startRun(undefined, variant),
+  };
+});
 </script>
 
 <template>
   <RunNotice v-if="notice" :notice="notice" />
   <AnswerStrip v-else-if="run" :summary="run.result.summary" :name="named ? run.label : undefined">
     <NButton v-if="end" size="tiny" @click="extend(run, end)">{{ extendLabel(end) }}</NButton>
+    <NButton v-if="check" size="tiny" @click="check.start">{{ check.label }}</NButton>
   </AnswerStrip>
 </template>

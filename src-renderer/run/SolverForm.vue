@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { modelOf } from '../../solver/physics/models.js';
 import { methodOf, METHODS } from '../../solver/schemes/index.js';
 import type { MethodDescriptor } from '../../solver/schemes/method.js';
 import CaseField from '../form/CaseField.vue';
@@ -15,6 +16,14 @@ const TIME_KEYS = ['end', 'unit', 'snapshots'];
 
 const store = useCaseStore();
 const unsteady = computed(() => store.get('time') !== undefined);
+/** With the panel model. A `time` or an `adapt` that it refuses must stay within reach. */
+const hasNoMethod = computed(
+  () =>
+    store.flowCase &&
+    modelOf(store.flowCase.flow).analysis &&
+    !unsteady.value &&
+    !store.get('adapt'),
+);
 
 /** The keys of a section that only other methods read. One that is at fault stays in view. */
 function unused(
@@ -34,7 +43,10 @@ const setKind = (kind: string): void => store.setText(withRunKind(store.text, ki
 
 <template>
   <CaseForm
-    ><PanelSection title="Next run">
+    ><PanelSection v-if="hasNoMethod" title="Next run">
+      <CaseField :path="['solver', 'errorEstimate']" />
+    </PanelSection>
+    <PanelSection v-else title="Next run">
       <SegmentedInput
         label="Kind of run"
         :value="unsteady ? 'unsteady' : 'steady'"
@@ -50,7 +62,7 @@ const setKind = (kind: string): void => store.setText(withRunKind(store.text, ki
       <AccuracyForm v-else />
     </PanelSection> </CaseForm
   ><slot /><CaseForm without-notice>
-    <PanelSection title="Method and numerics" folded>
+    <PanelSection v-if="!hasNoMethod" title="Method and numerics" folded>
       <OtherFields :path="['solver']" :except="unusedInSolver"
     /></PanelSection>
     <PanelSection v-if="unsteady" title="Time stepping" folded>

@@ -1,5 +1,6 @@
 import type { InputError } from '../../solver/common/errors.js';
 import type { StudyPlan } from '../../solver/field/study.js';
+import type { Variant } from '../../src-main/backend/jobs.js';
 import type { CaseDocument } from '../../src-main/backend/types.js';
 import { keepDraft } from '../files/drafts.js';
 import { inTurn } from '../files/turns.js';
@@ -59,13 +60,13 @@ async function startJob(request: Parameters<typeof backend.startJob>[0]): Promis
 }
 
 /** `startFrom` is the folder of an earlier result, to serve as the first guess. */
-export function startRun(startFrom?: string): Promise<void> {
+export function startRun(startFrom?: string, variant?: Variant): Promise<void> {
   const [jobs, navigation] = [useJobStore(), useNavigationStore()];
   return inTurn(async () => {
     const document = runnableDocument();
     const watching = jobs.active !== undefined && jobs.selected === jobs.active.folder;
     navigation.page = 'run';
-    const folder = await startJob({ document, startFrom });
+    const folder = await startJob({ document, startFrom, variant });
     if (!watching) await jobs.select(folder);
   });
 }
@@ -74,5 +75,15 @@ export function startStudy({ kind, axes }: StudyPlan): Promise<void> {
   const plan = { kind, axes: axes.map(({ key, values }) => ({ key, values: [...values] })) };
   return inTurn(async () => {
     useStudyStore().selected = await startJob({ document: runnableDocument(), plan });
+  });
+}
+
+/** Runs a polar over these angles, to be laid over the others as its points end. */
+export function startOverlay(angles: readonly number[], variant?: Variant): Promise<void> {
+  const plan = { kind: 'sweep' as const, axes: [{ key: 'flow.alpha', values: [...angles] }] };
+  return inTurn(async () => {
+    const folder = await startJob({ document: runnableDocument(), plan, variant });
+    const comparison = useComparisonStore();
+    comparison.polars = [...comparison.polars, folder];
   });
 }

@@ -4,9 +4,11 @@ import { computed, h, ref, shallowRef } from 'vue';
 import type { Vec2 } from '../../solver/element/shape.js';
 import type { BoundaryType } from '../../solver/field/solution.js';
 import { optionLabel } from '../../solver/case/labels.js';
+import { modelOf } from '../../solver/physics/models.js';
 import CaseForm from '../form/CaseForm.vue';
 import OtherFields from '../form/OtherFields.vue';
 import NextButton from '../shell/NextButton.vue';
+import { useCaseStore } from '../stores/case.js';
 import { useOutlineStore } from '../stores/outline.js';
 import PageLayout from '../ui/PageLayout.vue';
 import PanelSection from '../ui/PanelSection.vue';
@@ -17,6 +19,8 @@ import BoundaryList from './BoundaryList.vue';
 import FlowForm from './FlowForm.vue';
 import SketchView from './SketchView.vue';
 
+const store = useCaseStore();
+const isQuick = computed(() => store.flowCase && modelOf(store.flowCase.flow).analysis);
 const outlines = useOutlineStore();
 const selected = ref<string>();
 const menuAt = shallowRef<Vec2>([0, 0]);
@@ -48,12 +52,12 @@ function choose(type: BoundaryType): void {
     <template #panel
       ><CaseForm>
         <FlowForm><BoundaryList v-model:selected="selected" /></FlowForm>
-        <PanelSection title="Initial state" folded>
+        <PanelSection v-if="!isQuick" title="Initial state" folded>
           <p class="hint">Numbers or formulas in x and y. What is left out is the free stream's.</p>
           <OtherFields :path="['initial']" />
         </PanelSection> </CaseForm
     ></template>
-    <template #footer><NextButton page="mesh" /></template>
+    <template #footer><NextButton :page="isQuick ? 'live' : 'mesh'" /></template>
     <SketchView v-slot="{ outline }" label="Boundaries">
       <BoundaryLayer :outline="outline" :selected="selected" @choose="openMenu" />
     </SketchView>

@@ -3,6 +3,7 @@ import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { freeStream } from '../../solver/physics/free-stream.js';
 import { MODELS, modelOf } from '../../solver/physics/models.js';
+import { criticalAmplification } from '../../solver/physics/panel/model.js';
 import { formatNumber } from '../../solver/report/numbers.js';
 import CaseField from '../form/CaseField.vue';
 import OtherFields from '../form/OtherFields.vue';
@@ -23,6 +24,9 @@ const model = computed(() => flow.value && modelOf(flow.value));
 const scalar = computed(() => model.value?.medium === 'scalar');
 const lifting = computed(() => outlines.boundaries.some(({ type }) => type === 'farfield'));
 const has = (key: string): boolean => store.get('flow', key) !== undefined;
+
+/** The panel model at Mach 0 has no speed, and no state of the air. */
+const isStill = computed(() => model.value?.analysis && !flow.value?.mach && !flow.value?.speed);
 
 const NO_SPEED = { mach: undefined, speed: undefined, machAt: undefined };
 const [duct, ownDuct] = [useDuctStream(), useDuctStream(NO_SPEED)];
@@ -68,7 +72,7 @@ function giveAngleBy(key: string): void {
 }
 
 const facts = computed((): Fact[] => {
-  if (!stream.value) return [];
+  if (!stream.value || isStill.value) return [];
   const { speed, mach, reynolds, density, totalPressure, totalTemperature } = stream.value;
   const all: Fact[] = [
     speedKey.value === 'mach'
@@ -105,7 +109,7 @@ const facts = computed((): Fact[] => {
       <CaseField
         v-if="speedKey === 'mach' || has('mach')"
         :path="['flow', 'mach']"
-        :implied="stream && Number(stream.mach.toPrecision(4))"
+        :implied="isStill ? 0 : stream && Number(stream.mach.toPrecision(4))"
       />
       <CaseField
         v-if="speedKey === 'speed'"
@@ -134,9 +138,11 @@ const facts = computed((): Fact[] => {
         :label="lifting ? undefined : 'Flow angle'"
       />
       <CaseField
-        v-if="model?.layers || has('reynolds')"
+        v-if="model?.layers || model?.analysis || has('reynolds')"
         :path="['flow', 'reynolds']"
-        :implied="stream && Number(stream.reynolds.toPrecision(3))"
+        :implied="
+          model?.analysis ? 'none: inviscid' : stream && Number(stream.reynolds.toPrecision(3))
+        "
       />
       <template v-if="ownDuct && !duct">
         <p class="hint">
@@ -152,8 +158,22 @@ const facts = computed((): Fact[] => {
     </template>
   </PanelSection>
   <slot />
-  <PanelSection v-if="!scalar && model?.keys" title="Turbulence">
-    <CaseField v-for="key in model.keys" :key="key" :path="['flow', key]" />
+  <PanelSection v-if="model?.layers === 'transitional'" title="Transition">
+    <CaseField
+      :path="['flow', 'transition', 'ncrit']"
+      :implied="criticalAmplification(flow ?? {})"
+    />
+    <CaseField :path="['flow', 'transition', 'turbulence']" />
+    <CaseField :path="['flow', 'transition', 'upper']" label="Upper trip at x" implied="free" />
+    <CaseField :path="['flow', 'transition', 'lower']" label="Lower trip at x" implied="free" />
+  </PanelSection>
+  <PanelSection v-else-if="model?.layers && model.keys" title="Turbulence">
+    <CaseField
+      v-for="key in model.keys"
+      :key="key"
+      :path="['flow', key]"
+      :except="['ncrit', 'turbulence']"
+    />
   </PanelSection>
   <PanelSection v-if="!scalar" title="Gas" folded>
     <p v-if="has('altitude')" class="hint">The altitude sets the pressure and the temperature.</p>

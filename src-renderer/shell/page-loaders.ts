@@ -10,4 +10,5 @@ export const PAGE_LOADERS: Readonly<Record<PageName, () => Promise<{ default: Co
   fields: () => import('../results/FieldsPage.vue'),
   walls: () => import('../results/WallsPage.vue'),
   study: () => import('../study/StudyPage.vue'),
+  live: () => import('../live/LivePage.vue'),
 };

@@ -5,6 +5,7 @@ import {
   Grid3x3,
   House,
   Layers,
+  SlidersHorizontal,
   Spline,
   Wind,
 } from '@lucide/vue';
@@ -27,4 +28,5 @@ export const PAGES: readonly Page[] = [
   { name: 'fields', title: 'Fields', icon: Layers },
   { name: 'walls', title: 'Walls', icon: ChartSpline },
   { name: 'study', title: 'Study', icon: ChartScatter },
+  { name: 'live', title: 'Live', icon: SlidersHorizontal },
 ];

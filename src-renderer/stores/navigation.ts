@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { ref } from 'vue';
 
 export type PageName =
-  'start' | 'geometry' | 'conditions' | 'mesh' | 'run' | 'fields' | 'walls' | 'study';
+  'start' | 'geometry' | 'conditions' | 'mesh' | 'run' | 'fields' | 'walls' | 'study' | 'live';
 
 export const useNavigationStore = defineStore('navigation', () => {
   const page = ref<PageName>('start');

@@ -8,6 +8,7 @@ import type { Outline, OutlineBoundary } from '../../src-main/backend/types.js';
 import { backend } from '../host/backend.js';
 import { useCaseStore } from './case.js';
 import { useInputStore } from './inputs.js';
+import { useNavigationStore } from './navigation.js';
 
 export interface TypedBoundary extends OutlineBoundary {
   readonly type: BoundaryType;
@@ -23,7 +24,10 @@ export const useOutlineStore = defineStore('outline', () => {
   const outline = shallowRef<Outline>();
   const problem = shallowRef<Error>();
   const asking = shallowRef(false);
-  const busy = computed(() => asking.value || !inputs.checksums);
+  const navigation = useNavigationStore();
+  /** The Live page draws its own shape, and its answers must not wait behind an outline. */
+  const isResting = computed(() => navigation.page === 'live');
+  const busy = computed(() => asking.value || !inputs.checksums || isResting.value);
 
   const request = computed(() => {
     const { flowCase, document } = store;
@@ -33,11 +37,14 @@ export const useOutlineStore = defineStore('outline', () => {
     return {
       geometry,
       typed,
-      viscous: modelOf(flow).layers !== undefined,
+      // The panel model keeps a blunt base even without viscosity.
+      viscous: (modelOf(flow).layers ?? modelOf(flow).analysis) !== undefined,
       directory: document.directory,
     };
   });
-  const key = computed(() => JSON.stringify([store.document?.id, request.value, inputs.checksums]));
+  const key = computed(() =>
+    JSON.stringify([store.document?.id, request.value, inputs.checksums, isResting.value]),
+  );
 
   /** One request at a time, so that a drag never builds a queue. */
   async function refresh(): Promise<void> {

@@ -1,29 +1,45 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
+import { NButton, NDropdown } from 'naive-ui';
+import { computed } from 'vue';
 import { polarsOf } from '../../solver/post/polar.js';
-import { xfoilPolar } from '../../solver/study/polar-files.js';
+import { aeroDynTables, xfoilPolar } from '../../solver/study/polar-files.js';
 import { studyCsv } from '../../solver/study/tables.js';
 import { fileNameFor } from '../files/names.js';
 import { download } from '../host/download.js';
 import type { StudyEntry } from '../stores/studies.js';
 
-defineProps<{ entry: StudyEntry }>();
+const props = defineProps<{ entry: StudyEntry }>();
+const named = computed(() => ({ ...props.entry.study, name: props.entry.label }));
+const polars = computed(() => polarsOf(props.entry.study));
+const tables = computed(() => aeroDynTables(named.value, props.entry.flowCase));
+
+function savePolar(index: number): void {
+  const polar = polars.value[index];
+  const name = fileNameFor(`${props.entry.label} ${polar.label}`.trim());
+  download(`${name}.pol`, xfoilPolar(named.value, props.entry.flowCase, polar));
+}
 </script>
 
 <template>
   <NButton size="small" @click="download(`${fileNameFor(entry.label)}.csv`, studyCsv(entry.study))">
     Save table
   </NButton>
-  <NButton
-    v-if="polarsOf(entry.study).length === 1"
+  <NButton v-if="polars.length === 1" size="small" @click="savePolar(0)">XFOIL polar</NButton>
+  <NDropdown
+    v-else-if="polars.length > 1"
+    trigger="click"
     size="small"
-    @click="
-      download(
-        `${fileNameFor(entry.label)}.pol`,
-        xfoilPolar({ ...entry.study, name: entry.label }, entry.flowCase),
-      )
-    "
+    :options="polars.map(({ label }, key) => ({ key, label, props: { role: 'menuitem' } }))"
+    @select="savePolar"
   >
-    XFOIL polar
+    <NButton size="small">XFOIL polar</NButton>
+  </NDropdown>
+  <NButton
+    v-if="tables"
+    size="small"
+    title="Continued to ±180° by Viterna's method"
+    @click="download(`${fileNameFor(entry.label)}.aerodyn.dat`, tables)"
+  >
+    AeroDyn
   </NButton>
 </template>

@@ -16,6 +16,7 @@ import IconButton from '../ui/IconButton.vue';
 import PageLayout from '../ui/PageLayout.vue';
 import PanelSection from '../ui/PanelSection.vue';
 import TickList from '../ui/TickList.vue';
+import FullPointForm from './FullPointForm.vue';
 import StudyStage from './StudyStage.vue';
 
 const store = useStudyStore();
@@ -49,6 +50,7 @@ function overlay(folder: string): void {
         </div>
         <TickList v-model="comparison.polars" lead="Together with" :options="alike.map(option)" />
         <GuestMenu v-if="entry.study.kind === 'sweep'" kind="study" @add="overlay" />
+        <FullPointForm :entry="entry" />
         <p v-if="hasBars" class="hint">{{ errorBarScope(entry.study.points) }}</p>
       </PanelSection>
       <StudyLauncher />

@@ -10,6 +10,7 @@ import { useComparisonStore } from '../stores/comparison.js';
 import EmptyState from '../ui/EmptyState.vue';
 import ComparedWalls from './ComparedWalls.vue';
 import PlotGrid from './PlotGrid.vue';
+import PolarFacts from './PolarFacts.vue';
 import { openPoint, progressOf } from './points.js';
 import type { StudyEntry } from '../stores/studies.js';
 import StudyExports from './StudyExports.vue';
@@ -76,6 +77,7 @@ function open({ sources }: StudyPlot<StudyEntry>, { series, index }: PlotPoint):
     title="No point has an answer yet"
     text="The table says how each one stands."
   />
+  <PolarFacts class="summary" :study="study" />
 </template>
 
 <style scoped>
@@ -88,6 +90,9 @@ header {
 /* Its curves lie close together. */
 .walls {
   --plot-height: 285px;
+}
+.summary {
+  border-top: 1px solid var(--border);
 }
 .output {
   flex: 0 0 160px;

@@ -34,7 +34,8 @@ type Job = Pick<Outcome, 'name' | 'generator' | 'method'> & {
   readonly run: () => Promise<Pick<Outcome, 'figures' | 'failure'>>;
 };
 
-const idOf = ({ name, generator, method }: Job): string => `${RESULTS}/${name}.${method ?? generator ?? 'check'}`;
+const idOf = ({ name, generator, method }: Job): string =>
+  `${RESULTS}/${name}.${method ?? generator ?? 'check'}`;
 
 function exampleJob(example: string, generator: string, method?: string): Job {
   const run: Job['run'] = async () => {

@@ -6,7 +6,7 @@ import { writeGivenName } from '../../../solver/storage/given-name.js';
 import { readResult } from '../../../solver/storage/result-folder.js';
 import { documentSchema } from '../drafts.js';
 import { readable, readListing, runLabel } from '../entries.js';
-import { createJob, describeJob, extendRun, planSchema, queueJob } from '../jobs.js';
+import { createJob, describeJob, extendRun, planSchema, queueJob, variantSchema } from '../jobs.js';
 import { method } from '../method.js';
 import { hasRequest, readEnding, removeRequest } from '../requests.js';
 import { resultRevision } from '../revisions.js';
@@ -18,6 +18,7 @@ const jobRequest = z.object({
   plan: planSchema.optional(),
   /** An earlier result, to serve as the first guess. */
   startFrom: z.string().optional(),
+  variant: variantSchema.optional(),
 });
 
 export const resultMethods = {
@@ -42,9 +43,9 @@ export const resultMethods = {
   }),
 
   /** Queues a run or a study of the case as it is now, and returns its folder. */
-  startJob: method(jobRequest, ({ document, plan, startFrom }, context) => {
+  startJob: method(jobRequest, ({ document, plan, startFrom, variant }, context) => {
     const guess = startFrom && context.folders.check(startFrom);
-    const folder = createJob(document, context, { plan, guess });
+    const folder = createJob(document, context, { plan, guess, variant });
     queueJob(folder, context);
     return folder;
   }),

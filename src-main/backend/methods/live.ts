@@ -1,0 +1,32 @@
+import * as z from 'zod';
+import type { Case } from '../../../solver/case/schema.js';
+import { InputError } from '../../../solver/common/errors.js';
+import { modelOf } from '../../../solver/physics/models.js';
+import { loadChosenCase } from '../case-files.js';
+import type { ChosenFolders } from '../folders.js';
+import { method } from '../method.js';
+
+const source = z.object({ flowCase: z.unknown(), directory: z.string() });
+
+function quickCase(given: z.output<typeof source>, folders: ChosenFolders): Case {
+  const { flowCase } = loadChosenCase(given.flowCase, given.directory, folders);
+  if (modelOf(flowCase.flow).analysis) return flowCase;
+  throw new InputError('Only the panel model is quick enough to follow a slider.', 'Choose it.', {
+    key: 'flow.model',
+  });
+}
+
+/** Each has a process of its own, so that the pressure never waits for a polar. */
+export const liveMethods = {
+  livePoint: method(source.extend({ quantity: z.string() }), (request, { folders, solvers }) => {
+    const flowCase = quickCase(request, folders);
+    return solvers.reusing('point', (tasks) =>
+      tasks.livePoint(flowCase, request.directory, request.quantity),
+    );
+  }),
+
+  livePolar: method(source, (request, { folders, solvers }) => {
+    const flowCase = quickCase(request, folders);
+    return solvers.reusing('polar', (tasks) => tasks.livePolar(flowCase, request.directory));
+  }),
+};

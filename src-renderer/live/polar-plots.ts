@@ -1,0 +1,55 @@
+import { differingKeys } from '../../solver/case/keys.js';
+import type { Case } from '../../solver/case/schema.js';
+import { isAnswer, type Summary } from '../../solver/field/result.js';
+import type { Study } from '../../solver/field/study.js';
+import type { Plot, Series } from '../../solver/report/plots/plot.js';
+import { sweepPlots, type NamedStudy } from '../../solver/report/plots/polars.js';
+import type { StudyEntry } from '../stores/studies.js';
+
+/** A study's files are its own copies, so their names say nothing. */
+function hasShapeOf({ flowCase }: StudyEntry, geometry: Case['geometry'] | undefined): boolean {
+  return differingKeys(flowCase.geometry, geometry).every((key) => key.startsWith('file'));
+}
+
+/** The lift curve and the drag polar, under any overlaid studies; without drag, the moment. */
+export function polarPlots(
+  live: Study,
+  overlaid: readonly StudyEntry[],
+  geometry: Case['geometry'] | undefined,
+  isViscous: boolean,
+): Plot[] {
+  const others = overlaid.map((entry): NamedStudy => ({
+    study: entry.study,
+    label: hasShapeOf(entry, geometry) ? entry.label : `${entry.label}, another shape`,
+  }));
+  const titles = ['Lift curve', isViscous ? 'Drag polar' : 'Moment'];
+  return sweepPlots([{ label: 'Panel model', study: live }, ...others])
+    .map(({ plot }) => plot)
+    .filter(({ title }) => titles.includes(title));
+}
+
+/** Beyond the stall the drag would dwarf all that a polar is read for. */
+const DRAG_RANGE = 4;
+
+/** One of `polarPlots`, with the point that the sliders are at. */
+export function withPoint(plot: Plot, summary: Summary | undefined): Plot {
+  if (!summary || !isAnswer(summary)) return plot;
+  const { cl, cd, cm } = summary.coefficients;
+  const isDrag = plot.title === 'Drag polar';
+  const point: Series = {
+    name: 'This point',
+    x: [isDrag ? cd : summary.alpha],
+    y: [plot.title === 'Moment' ? cm : cl],
+    style: 'points',
+  };
+  const [own, ...others] = plot.series;
+  const series = [{ ...own, style: 'line' as const }, ...others, point];
+  if (!isDrag) return { ...plot, series };
+  const drags = (some: readonly Series[]): number[] =>
+    some.flatMap(({ x }) => x).filter(Number.isFinite);
+  const widest = Math.max(
+    DRAG_RANGE * Math.min(...drags([own])),
+    1.1 * Math.max(...drags([...others, point])),
+  );
+  return { ...plot, series, x: { ...plot.x, min: 0, max: Math.ceil(100 * widest) / 100 } };
+}

@@ -64,7 +64,7 @@ const LABELS: Readonly<Record<string, readonly [label: string, unit?: string]>> 
   hp: ['Adapt the degree too'],
   swebyFactor: ['Sweby factor'],
   turbulenceRatio: ['Turbulence level'],
-  ncrit: ['Critical amplification N'],
+  ncrit: ['Critical N'],
   turbulence: ['Stream turbulence', '%'],
   followShocks: ['Refine along shocks'],
   'solver.order': ['Order of accuracy'],

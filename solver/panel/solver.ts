@@ -32,9 +32,11 @@ const COARSE = 0.5;
 /**
  * The bar is the difference from the coarse panels' answer. With layers that can vanish by chance, as a
  * transition falls at another place on its panel, so these are added at a resolution of 1. They were
- * chosen so that nine bars in ten hold on thirteen sections, and did so on thirteen others.
+ * chosen for nine bars in ten to hold; the check `panel-bars` tries them on other flows.
  */
 const SCATTER = { cl: 0.002, shareOfCd: 0.006, cm: 4e-4 };
+/** Without layers it vanishes only where the errors of the nose and the tail cancel. */
+const INVISCID_SCATTER = 0.1;
 
 /** One way of solving a setup at any angle. */
 interface Method {
@@ -205,7 +207,8 @@ export class PanelSolver {
 
   constructor(setup: PanelSetup) {
     this.method = setup.viscosity ? viscousMethod(setup, setup.viscosity) : inviscidMethod(setup);
-    this.scatter = setup.viscosity ? 1 / (setup.resolution ?? 1) : 0;
+    const { viscosity, resolution = 1 } = setup;
+    this.scatter = viscosity ? 1 / resolution : INVISCID_SCATTER / resolution ** 2;
     this.doubts = [...sectionDoubts(this.method.elements, setup)];
   }
 

@@ -31,6 +31,13 @@ export function polarPlots(
 /** Beyond the stall the drag would dwarf all that a polar is read for. */
 const DRAG_RANGE = 4;
 
+const plainLine = (series: Series): Series => ({
+  ...series,
+  style: 'line',
+  error: undefined,
+  xError: undefined,
+});
+
 /** One of `polarPlots`, with the point that the sliders are at. */
 export function withPoint(plot: Plot, summary: Summary | undefined): Plot {
   if (!summary || !isAnswer(summary)) return plot;
@@ -42,14 +49,14 @@ export function withPoint(plot: Plot, summary: Summary | undefined): Plot {
     y: [plot.title === 'Moment' ? cm : cl],
     style: 'points',
   };
-  const [own, ...others] = plot.series;
-  const series = [{ ...own, style: 'line' as const }, ...others, point];
-  if (!isDrag) return { ...plot, series };
-  const drags = (some: readonly Series[]): number[] =>
-    some.flatMap(({ x }) => x).filter(Number.isFinite);
-  const widest = Math.max(
-    DRAG_RANGE * Math.min(...drags([own])),
-    1.1 * Math.max(...drags([...others, point])),
+  const curves = plot.series.map((series): Series =>
+    series.x.length > 1 ? plainLine(series) : series,
   );
-  return { ...plot, series, x: { ...plot.x, min: 0, max: Math.ceil(100 * widest) / 100 } };
+  const marked = { ...plot, note: undefined, series: [...curves, point] };
+  if (!isDrag) return marked;
+  const reaches = marked.series.flatMap(({ x }) => {
+    const drags = x.filter(Number.isFinite);
+    return drags.length > 0 ? Math.min(...drags) * (drags.length > 1 ? DRAG_RANGE : 1.1) : [];
+  });
+  return { ...marked, x: { ...plot.x, min: 0, max: Math.ceil(100 * Math.max(...reaches)) / 100 } };
 }

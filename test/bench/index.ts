@@ -3,6 +3,8 @@
 import { cpus } from 'node:os';
 import { benchErrorBar } from './error-bar.js';
 import { benchKernels } from './kernels.js';
+import { benchLive } from './live.js';
+import { benchPanel } from './panel.js';
 import { benchPolar } from './polar.js';
 import { benchScaling, benchThreads } from './scaling.js';
 import { benchSu2, benchSu2Ladder } from './su2.js';
@@ -17,6 +19,8 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<unknown>>> = {
   scaling: benchScaling,
   'error-bar': () => benchErrorBar({ threads: 1 }),
   polar: benchPolar,
+  panel: benchPanel,
+  live: benchLive,
   turbulent: benchTurbulent,
   window: benchWindow,
 };

@@ -25,7 +25,7 @@ export interface PeerPolar {
 }
 
 const SCRIPT = sharedFile('peer', 'run-xfoil');
-const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sonicline-peer');
+const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sonicline-xfoil');
 
 export const hasXfoil = (): boolean =>
   existsSync(SCRIPT) && spawnSync('which', ['xfoil', 'xvfb-run']).status === 0;

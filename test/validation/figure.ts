@@ -6,8 +6,10 @@ export interface Figure {
   readonly source: string;
 }
 
-/** The default export of a file in checks/. */
-export type Check = (options: { readonly threads?: number }) => Promise<Figure[]> | Figure[];
+/** The default export of a file in checks/. It gives nothing, and is skipped, if it lacks a peer or other people's files. */
+export type Check = (options: {
+  readonly threads?: number;
+}) => Promise<Figure[] | undefined> | Figure[];
 
 /** `within` is a distance, or a share of the value such as `'0.5%'`. */
 export function near(expected: number, within: number | string): Figure['range'] {

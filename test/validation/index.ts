@@ -31,7 +31,7 @@ const threads = options.threads === undefined ? undefined : Number(options.threa
 const RESULTS = packageFile('results/validate');
 
 type Job = Pick<Outcome, 'name' | 'generator' | 'method'> & {
-  readonly run: () => Promise<Pick<Outcome, 'figures' | 'failure'>>;
+  readonly run: () => Promise<Pick<Outcome, 'figures' | 'failure'> | undefined>;
 };
 
 const idOf = ({ name, generator, method }: Job): string =>
@@ -68,17 +68,22 @@ function exampleJobs(name: string, isQuick: boolean): Job[] {
 function checkJob(name: string): Job {
   const run: Job['run'] = async () => {
     const check: Check = (await import(`./checks/${name}.ts`)).default;
-    return { figures: await check({ threads }) };
+    const figures = await check({ threads });
+    return figures && { figures };
   };
   return { name, run };
 }
 
-async function runJob(job: Job): Promise<Outcome> {
+async function runJob(job: Job): Promise<Outcome[]> {
   const start = process.cpuUsage();
   const found = await job.run().catch((error: Error) => ({
     figures: [],
     failure: error.name === 'InputError' ? error.message : error.stack,
   }));
+  if (!found) {
+    console.log(`skip  ${job.name}: what it compares with is not here`);
+    return [];
+  }
   const outcome = {
     name: job.name,
     generator: job.generator,
@@ -89,7 +94,7 @@ async function runJob(job: Job): Promise<Outcome> {
   console.log(outcomeText(outcome));
   // Outcomes with changed settings are experiments, and stay out of the published table.
   if (options.set.length === 0) writeFileSync(`${idOf(job)}.outcome`, serialize(outcome));
-  return outcome;
+  return [outcome];
 }
 
 function writeTable(jobs: readonly Job[]): void {
@@ -131,7 +136,7 @@ mkdirSync(RESULTS, { recursive: true });
 const outcomes: Outcome[] = [];
 for (const job of jobsOf(isWanted, options.quick)) {
   if (!options.generator || !job.generator || job.generator === options.generator)
-    outcomes.push(await runJob(job));
+    outcomes.push(...(await runJob(job)));
 }
 console.log(`\n${outcomes.filter(succeeded).length} of ${outcomes.length} passed.`);
 if (options.write) writeTable(jobsOf(() => true));

@@ -6,6 +6,7 @@ import { probePoint, readResult, readStudy, report, run, sweep } from '../../sol
 import { Drafts } from '../../src-main/backend/drafts.js';
 import { readSettings } from '../../src-main/backend/settings.js';
 import { sonicline } from '../support/command.js';
+import { packageFile } from '../../solver/common/package-files.js';
 import { SAMPLES, sample } from '../support/samples.js';
 
 const STORED_LIFT = 0.3994605642315305;
@@ -20,6 +21,13 @@ test('a result of version 1 opens whole, and can be probed and reported', async 
   expect(probePoint(result.solution, [-8, 0])!.mach).toBeCloseTo(0.4, 2);
   await report(folder, join(folder, 'report.html'));
   expect(readFileSync(join(folder, 'report.html'), 'utf8')).toContain('Sample');
+});
+
+test('a checkpoint of version 2 has no field, and makes one from its panels', () => {
+  const { summary, solution } = readResult(packageFile('test/samples/v2/panel')).result;
+  expect(summary).toMatchObject({ status: 'converged', errorSource: 'panels' });
+  expect(probePoint(solution, [-20, 0])!.cp).toBeCloseTo(0, 2);
+  expect(probePoint(solution, [0.3, 0.1])!.cp).toBeLessThan(-0.3);
 });
 
 test('a checkpoint of version 1 resumes on its own mesh', async () => {

@@ -147,6 +147,17 @@ describe('studies', () => {
     expect(studyTable(polar).rows[1]).toEqual(['2', '–', '–', '–', 'Not converged']);
   });
 
+  test('a comparison of different flows does not call their difference error', () => {
+    const noteOf = (key: string): string | undefined => {
+      const study = studyOf('compare', key, [0.2, 0.4], (value) => ({
+        coefficients: { ...summary.coefficients, cd: value },
+      }));
+      return comparisonPlots({ label: 'a', study }, 'cd')[1].plot.note;
+    };
+    expect(noteOf('flow.mach')).toMatch(/^Not only error: the runs differ in Mach number\. From/);
+    expect(noteOf('mesh.resolution')).toMatch(/^From/);
+  });
+
   test('a comparison shows the order of an error that falls as the cube of the cell size', () => {
     const study = studyOf('compare', 'mesh.resolution', [1, 4, 16], (factor) => ({
       elements: 100 * factor,

@@ -3,7 +3,7 @@ import { hasSummary, type Study } from '../../field/study.js';
 import { convergence, type Convergence } from '../../post/convergence.js';
 import { formatNumber } from '../numbers.js';
 import { OUTPUTS } from '../outputs.js';
-import { curveLabel, pointLabel } from '../value-text.js';
+import { curveLabel, keyPhrase, pointLabel } from '../value-text.js';
 import type { Series } from './plot.js';
 import { outputPlot, type NamedStudy, type StudyPlot } from './polars.js';
 
@@ -23,8 +23,14 @@ const REFERENCES: Readonly<Record<Convergence['referenceKind'], string>> = {
   'best-point': 'the best run',
 };
 
-export function referenceNote({ reference, referenceKind }: Convergence): string {
-  return `From ${REFERENCES[referenceKind]}, ${formatNumber(reference, 6)}.`;
+/** Keys that change the flow itself, and not only how well it is computed. */
+const OF_THE_FLOW = /^(flow|boundaries|geometry(?!\.(file|farfield)$))\./;
+
+function referenceNote({ axes }: Study, { reference, referenceKind }: Convergence): string {
+  const physical = axes.filter(({ key }) => OF_THE_FLOW.test(key)).map(({ key }) => keyPhrase(key));
+  const doubt =
+    physical.length > 0 ? `Not only error: the runs differ in ${physical.join(' and ')}. ` : '';
+  return `${doubt}From ${REFERENCES[referenceKind]}, ${formatNumber(reference, 6)}.`;
 }
 
 const COSTS = { unknowns: 'Unknowns', seconds: 'Seconds' } as const;
@@ -61,7 +67,7 @@ function errorPlot<Source extends NamedStudy>(
   }));
   const plot = {
     title: `Error against ${cost}`,
-    note: referenceNote(errors),
+    note: referenceNote(from.study, errors),
     x: { label: COSTS[cost], log: true },
     y: { label: `Error in ${OUTPUTS[output].symbol}`, log: true },
     series,

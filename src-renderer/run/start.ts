@@ -33,7 +33,7 @@ export function goToProblem(problem: Error): void {
 }
 
 /** The open case, if it can be run; otherwise the user is taken to what is wrong with it. */
-export function runnableDocument(): CaseDocument {
+function runnableDocument(): CaseDocument {
   const { document, problems } = useCaseStore();
   const outlines = useOutlineStore();
   const problem = problems[0] ?? (outlines.busy ? undefined : outlines.problem);

@@ -15,15 +15,25 @@ import ValueInput from '../form/ValueInput.vue';
 import { useCaseStore } from '../stores/case.js';
 import { useOutlineStore } from '../stores/outline.js';
 import IconButton from '../ui/IconButton.vue';
-import * as wall from './wall-pieces.js';
+import {
+  PIECE_KINDS,
+  convertPiece,
+  insertPoint,
+  kindOf,
+  movePoint,
+  piecesIn,
+  pointsOf,
+  removePiece,
+  removePoint,
+} from './wall-pieces.js';
 
 const props = defineProps<{ side: 'lower' | 'upper'; index: number; bulge: number }>();
 const store = useCaseStore();
-const pieces = computed(() => wall.piecesIn(store.get('geometry', props.side)));
+const pieces = computed(() => piecesIn(store.get('geometry', props.side)));
 const piece = computed(() => pieces.value[props.index]);
 const path = computed(() => ['geometry', props.side, props.index]);
-const kind = computed(() => wall.kindOf(piece.value));
-const points = computed(() => wall.pointsOf(piece.value));
+const kind = computed(() => kindOf(piece.value));
+const points = computed(() => pointsOf(piece.value));
 const label = computed(() => `${props.side} piece ${props.index + 1}`);
 const outlines = useOutlineStore();
 /** A fault in one of its values, or else in the shape that they make. */
@@ -37,14 +47,14 @@ const problem = computed(() =>
 const replace = (next: WallPiece): void => store.set(path.value, next);
 
 async function convert(next: string): Promise<void> {
-  if (next !== 'file') return replace(wall.convertPiece(piece.value, next as never, props.bulge));
+  if (next !== 'file') return replace(convertPiece(piece.value, next as never, props.bulge));
   const file = await chooseInput('A table of x and y', AIRFOIL_EXTENSIONS);
   if (file) replace({ name: piece.value.name, file });
 }
 
 function type(index: number, axis: number, value: unknown): void {
   const to = points.value[index].with(axis, (value ?? '') as number) as unknown as Vec2;
-  const moved = wall.movePoint(pieces.value, props.index, index, to);
+  const moved = movePoint(pieces.value, props.index, index, to);
   // The second edit respells a value that stays the same, as from "10 mm" to 0.01.
   const edits: Edit[] = [
     [['geometry', props.side], moved],
@@ -57,12 +67,7 @@ function type(index: number, axis: number, value: unknown): void {
 <template>
   <div class="piece" role="group" :aria-label="label" data-case>
     <div class="row head">
-      <ChoiceInput
-        label="Kind"
-        :value="kind"
-        :options="optionsOf(wall.PIECE_KINDS)"
-        @change="convert"
-      />
+      <ChoiceInput label="Kind" :value="kind" :options="optionsOf(PIECE_KINDS)" @change="convert" />
       <ValueInput
         kind="text"
         label="Boundary name"
@@ -76,7 +81,7 @@ function type(index: number, axis: number, value: unknown): void {
           :icon="Trash2"
           label="Remove the piece"
           :disabled="pieces.length === 1"
-          @click="store.set(['geometry', side], wall.removePiece(pieces, index))"
+          @click="store.set(['geometry', side], removePiece(pieces, index))"
         />
       </span>
     </div>
@@ -97,13 +102,13 @@ function type(index: number, axis: number, value: unknown): void {
             small
             :icon="Minus"
             :label="`Remove point ${k + 1}`"
-            @click="replace(wall.removePoint(piece, k))"
+            @click="replace(removePoint(piece, k))"
           />
           <IconButton
             small
             :icon="Plus"
             :label="`Add a point after point ${k + 1}`"
-            @click="replace(wall.insertPoint(piece, k))"
+            @click="replace(insertPoint(piece, k))"
           />
         </template>
       </span>

@@ -1,15 +1,8 @@
 import type { Vec2 } from '../../solver/element/shape.js';
+import { signedArea } from '../../solver/geometry/vector.js';
 import { boxAround, boxSize, padBox, type Box } from '../../solver/post/view-box.js';
 
 type Line = readonly Vec2[];
-
-export function signedArea(loop: Line): number {
-  const twice = loop.reduce((sum, [x, y], k) => {
-    const [nextX, nextY] = loop[(k + 1) % loop.length];
-    return sum + x * nextY - nextX * y;
-  }, 0);
-  return twice / 2;
-}
 
 export const boxOf = (lines: readonly Line[]): Box => boxAround(lines.flat(2));
 

@@ -41,7 +41,7 @@ const ACTION_MILLISECONDS = 90_000;
 
 const environment = (folder: string) => ({ ...process.env, SONICLINE_HOME: join(folder, '.home') });
 
-export function chromiumPath(): string | undefined {
+function chromiumPath(): string | undefined {
   const names = ['chromium', 'chromium-browser', 'google-chrome'];
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
@@ -53,7 +53,7 @@ export async function ended(child: ChildProcess): Promise<void> {
   if (child.exitCode === null && child.signalCode === null) await once(child, 'exit');
 }
 
-export async function startHost(folder: string, path?: string) {
+async function startHost(folder: string, path?: string) {
   const args = [COMMAND, 'app', ...(path ? [path] : []), '--browser', '--no-open'];
   const host = spawn(process.execPath, args, {
     cwd: folder,

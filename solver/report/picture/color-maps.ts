@@ -28,7 +28,7 @@ export function parseColor(color: string): number[] {
 }
 
 /** The colours of `count` equal bands, from low to high. */
-export function bandColors(map: ColorMapName, count: number): string[] {
+function bandColors(map: ColorMapName, count: number): string[] {
   return Array.from({ length: count }, (_, k) => COLOR_MAPS[map].at((k + 0.5) / count));
 }
 

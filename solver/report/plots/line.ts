@@ -13,7 +13,7 @@ export function shownAt(shown: Shown, x: number, y: number): number {
   return shown.value(sampleField(shown.field, found.cell, found.xi, found.eta), found.cell);
 }
 
-export const LINE_POINTS = 400;
+const LINE_POINTS = 400;
 
 export function pointOnLine([from, to]: readonly [Vec2, Vec2], index: number): Vec2 {
   const t = index / (LINE_POINTS - 1);

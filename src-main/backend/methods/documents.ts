@@ -61,12 +61,19 @@ function openCase(path: string, context: Context): CaseDocument {
   return id ? document : { ...document, path, runsFolder: runsFolderOf(path) };
 }
 
-function openShape(type: 'mesh' | 'airfoil', paths: string[], context: Context): CaseDocument {
+/** The flow that a case starts with, by the kind of file that it was made from. */
+const FIRST_FLOWS = { airfoil: { mach: 0.3, alpha: 2 }, mesh: { mach: 0.3 } };
+
+function openShape(
+  type: keyof typeof FIRST_FLOWS,
+  paths: string[],
+  context: Context,
+): CaseDocument {
   const blank = unsavedDocument(context, '', idFor(paths[0], context));
   const names = paths.map((path) => nameInCase(path, blank.directory));
   const text = editCaseText('', [
     [['geometry'], { type, file: names.length > 1 ? names : names[0] }],
-    [['flow'], { mach: 0.3, ...(type === 'airfoil' && { alpha: 2 }) }],
+    [['flow'], FIRST_FLOWS[type]],
   ]);
   return { ...blank, text, cleanText: text };
 }

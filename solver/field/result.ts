@@ -65,10 +65,12 @@ export interface UnsteadyStatistics {
 
 /** From the inlets to the outlets of a duct or a cascade, by the means along them. */
 export interface DuctPerformance {
-  readonly inletMach: number;
-  readonly exitMach: number;
-  /** The static pressure at the exit over that at the inlet. */
-  readonly pressureRatio: number;
+  /** These three are of a gas alone. The ratio is the exit's static pressure over the inlet's. */
+  readonly inletMach?: number;
+  readonly exitMach?: number;
+  readonly pressureRatio?: number;
+  /** The inlet's static pressure less the exit's, in pascals. */
+  readonly pressureDrop: number;
   /** The rise of static pressure, over the inlet's total less its static pressure. */
   readonly pressureRecovery: number;
   /** Whether forces are beside the point: nothing stands in the flow, and no stream was given. */

@@ -68,9 +68,12 @@ function ductPerformance({ boundaries, scales }: Solution, hasBody: boolean): Du
   );
   const head = massAverage(ends[0], scales, totalGaugePressure) - before;
   return {
-    inletMach,
-    exitMach,
-    pressureRatio: pascals(after, scales) / pascals(before, scales),
+    ...(scales.kind === 'compressible' && {
+      inletMach,
+      exitMach,
+      pressureRatio: pascals(after, scales) / pascals(before, scales),
+    }),
+    pressureDrop: (before - after) * scales.density * scales.velocity ** 2,
     pressureRecovery: head > 0 ? (after - before) / head : 0,
     isPlain: !hasBody && scales.inlet !== undefined,
   };

@@ -109,20 +109,40 @@ export function hasForces({ coefficients, duct }: Summary): boolean {
 
 /** Less than this is the rounding error of a straight duct. */
 const LEAST_RECOVERY = 1e-6;
+const SLIGHT_RATIO = 0.02;
 
 const DUCT_NAMES = {
   inletMach: 'Inlet Mach number',
   exitMach: 'Exit Mach number',
   pressureRatio: 'Static pressure ratio',
+  pressureDrop: 'Pressure drop (Pa)',
   pressureRecovery: 'Pressure recovery',
 } as const;
 
-/** They have no bars, so they keep few digits. A duct that speeds its flow up has no recovery to show. */
+/**
+ * They have no bars, so they keep few digits. A duct that speeds its flow up has no recovery to show,
+ * and one whose pressures are nearly equal shows their difference.
+ */
 export function ductValues(duct: Summary['duct']): { key: string; name: string; value: number }[] {
   if (!duct) return [];
-  return (Object.keys(DUCT_NAMES) as (keyof typeof DUCT_NAMES)[])
-    .filter((key) => key !== 'pressureRecovery' || duct[key] > LEAST_RECOVERY)
-    .map((key) => ({ key, name: DUCT_NAMES[key], value: Number(duct[key].toPrecision(4)) }));
+  const { pressureRatio = 1, pressureRecovery, pressureDrop } = duct;
+  const isSlight = Math.abs(pressureRatio - 1) < SLIGHT_RATIO;
+  const shown = {
+    ...duct,
+    pressureRatio: isSlight ? undefined : pressureRatio,
+    pressureDrop: !isSlight
+      ? undefined
+      : Math.abs(pressureRecovery) > LEAST_RECOVERY
+        ? pressureDrop
+        : 0,
+    pressureRecovery: pressureRecovery > LEAST_RECOVERY ? pressureRecovery : undefined,
+  };
+  return (Object.keys(DUCT_NAMES) as (keyof typeof DUCT_NAMES)[]).flatMap((key) => {
+    const value = shown[key];
+    return value === undefined
+      ? []
+      : { key, name: DUCT_NAMES[key], value: Number(value.toPrecision(4)) };
+  });
 }
 
 /** What a run found, ready to show; nothing for a run that is no answer. */

@@ -21,6 +21,7 @@ const ANSWER_COLUMNS: readonly Column[] = [
   ['inletMach', (summary) => summary.duct?.inletMach],
   ['exitMach', (summary) => summary.duct?.exitMach],
   ['pressureRatio', (summary) => summary.duct?.pressureRatio],
+  ['pressureDrop', (summary) => summary.duct?.pressureDrop],
   ['pressureRecovery', (summary) => summary.duct?.pressureRecovery],
   ['failedAudit', ({ audit }) => (audit?.passed === false ? audit.findings.join(' ') : undefined)],
   ['elements', (summary) => summary.elements],

@@ -128,6 +128,22 @@ describe('a duct with no stream of its own', () => {
     expect(solution.scales.velocity).toBeCloseTo(2e-7, 15);
   });
 
+  test("leads, in a liquid, with Poiseuille's pressure drop and no Mach number", async () => {
+    const { summary, solution } = await solve({
+      ...STRAIGHT,
+      flow: { model: 'incompressible', density: 1.2 },
+      boundaries: { inlet: { type: 'inlet', velocity: ['0.024 * y * (0.5 - y)', 0] } },
+    });
+    const { viscosity, density, velocity } = solution.scales;
+    const exact = 2 * 0.024 * 1.5 * viscosity * density * velocity;
+    expect(summary.duct!.pressureDrop / exact).toBeCloseTo(1, 2);
+    expect(
+      answerRows(summary)
+        .map(({ name }) => name)
+        .join(),
+    ).toBe('Mass flow,Total-pressure loss,Pressure drop (Pa)');
+  });
+
   test('resumes a run of the first release in the scales that its field has', async () => {
     const { flowCase, result } = readResult(join(import.meta.dirname, '../samples/v1/nozzle'));
     const { summary, solution } = await runCase(flowCase, { threads: 1, resume: result });

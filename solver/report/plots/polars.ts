@@ -54,7 +54,12 @@ function withoutBar(name: string, symbol: string, value: Output['value']): Outpu
 const PLOTTED = {
   ...OUTPUTS,
   liftToDrag: LIFT_TO_DRAG,
-  inletMach: withoutBar('Inlet Mach number', 'Inlet Mach number', ({ duct }) => duct?.inletMach),
+  pressureDrop: withoutBar('Pressure drop', 'Pressure drop (Pa)', ({ duct }) => duct?.pressureDrop),
+  pressureRecovery: withoutBar(
+    'Pressure recovery',
+    'Pressure recovery',
+    ({ duct }) => duct?.pressureRecovery,
+  ),
   exitMach: withoutBar('Exit Mach number', 'Exit Mach number', ({ duct }) => duct?.exitMach),
   alpha: withoutBar('Flow angle', 'α (°)', (summary) => summary.alpha),
   upperTransition: withoutBar(
@@ -91,7 +96,14 @@ function viewsOf(study: Study): View[] {
   const plain = (key: Plotted): View => [PLOTTED[key].name, key];
   if (first?.cascade) return (['exitAngle', 'mixedOutLoss', 'massFlow', 'cl'] as const).map(plain);
   if (first?.duct?.isPlain)
-    return (['massFlow', 'totalPressureLoss', 'inletMach', 'exitMach'] as const).map(plain);
+    return (
+      [
+        'massFlow',
+        'totalPressureLoss',
+        'pressureDrop',
+        first.duct.exitMach ? 'exitMach' : 'pressureRecovery',
+      ] as const
+    ).map(plain);
   if (first?.totalPressureLoss !== undefined) {
     return (['massFlow', 'totalPressureLoss', 'cd', 'cl'] as const).map(plain);
   }

@@ -11,7 +11,6 @@ import type { BoundaryCase } from '../../schema/boundaries.js';
 import { readInlet, type InletCase, type InletReading } from '../../schema/inlet.js';
 import type { Profile } from '../../schema/values.js';
 import { profileData } from '../boundaries/profiles.js';
-import type { FreeStream } from '../free-stream.js';
 
 /** A domain whose flow comes in by inlets and leaves by outlets, as one-dimensional theory sees it. */
 export interface Duct {
@@ -87,7 +86,7 @@ export const drivesItself = ({ velocity, massFlow, totalPressure, mach }: InletC
 export function findDuct(
   conditions: ReadonlyMap<string, BoundaryCase>,
   edges: readonly OutlineEdge[],
-  ambient: Pick<FreeStream, 'pressure' | 'mach'> & { readonly alpha: number },
+  ambient: Readonly<Record<'pressure' | 'mach' | 'alpha', number>>,
   isGas: boolean,
 ): Duct | undefined {
   const all = [...conditions].map(([name, given]) => {

@@ -1,6 +1,5 @@
 import { findRoot } from '../../geometry/curves.js';
 import type { FlowCase } from '../../schema/flow.js';
-import type { FreeStream } from '../free-stream.js';
 import type { Duct } from './duct.js';
 import {
   exitPressure,
@@ -19,7 +18,7 @@ export interface Inflow {
 
 type Gas = Pick<FlowCase, 'gamma' | 'gasConstant' | 'machAt'>;
 /** What an inlet takes for the values that it does not give. */
-export type Ambient = Pick<FreeStream, 'pressure' | 'temperature' | 'mach'>;
+export type Ambient = Readonly<Record<'pressure' | 'temperature' | 'mach', number>>;
 
 /** The inlet's pressure lies within this factor of the outlet's. */
 const PRESSURE_RANGE = 1e9;

@@ -6,7 +6,6 @@ import { numbers } from '../../runtime/symbolic/real.js';
 import type { PointData } from '../equations.js';
 import { GAS_VARIABLES, conserved } from '../gas.js';
 import { meshEdges } from '../../mesh/mesh.js';
-import { freeStream } from '../free-stream.js';
 import type { ModelInput } from '../model.js';
 import { findDuct, type Duct } from './duct.js';
 import { gasInflow, type Inflow } from './inflow.js';
@@ -66,7 +65,7 @@ export function oneDimensionalStart(
 ): PointData | undefined {
   const { flow, isSteady, initial } = physics;
   if (!isSteady || initial) return undefined;
-  const ambient = { ...freeStream(flow), alpha: scales.alpha };
+  const ambient = { ...scales, mach: scales.speed };
   const duct = findDuct(boundaries, meshEdges(mesh), ambient, true);
   if (!duct?.crossings.length) return undefined;
   const inflow = gasInflow(duct, flow, ambient);

@@ -62,7 +62,8 @@ export function channelLayout(domain: Domain, regime: Regime, box: boolean): Lay
   );
   const narrows = gaps.filter(({ size }) => size < 0.8 * rule.longest);
   const stretch = Math.max(1, (max[0] - min[0]) / (SLENDER * height));
-  const across = narrows.length > 0 ? sourceField(essentialSources(narrows)) : () => Infinity;
+  const across =
+    stretch > 1 && narrows.length > 0 ? sourceField(essentialSources(narrows)) : () => Infinity;
   const curved = { ...rule, longest: Infinity, growth: rule.growth / 2 };
   const sources = [
     ...loop.flatMap((segment) => curvatureSources(segment, curved)),

@@ -85,10 +85,17 @@ export function findsAngles({ axes, points }: Study): boolean {
   );
 }
 
+/** A point's warnings, less those about a key that another value of the varied one would read. */
+export function ownWarnings(point: StudyPoint): string[] {
+  const reasons = Object.keys(point.values).map((key) => `has no effect: it needs ${key} `);
+  const warnings = hasSummary(point) ? point.warnings : [];
+  return warnings.filter((text) => !reasons.some((reason) => text.includes(reason)));
+}
+
 /** Each warning once, after the points that gave it unless all did. */
 export function pointWarnings({ points }: Study): string[] {
   const solved = points.filter(hasSummary);
-  return [...new Set(solved.flatMap(({ warnings }) => warnings))].map((text) => {
+  return [...new Set(solved.flatMap(ownWarnings))].map((text) => {
     const those = solved.filter(({ warnings }) => warnings.includes(text));
     if (those.length === points.length) return text;
     return `At ${those.map(({ values }) => valuesLabel(values)).join('; ')}: ${text}`;

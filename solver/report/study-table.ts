@@ -1,5 +1,11 @@
 import type { OutputName } from '../field/result.js';
-import { findsAngles, hasSummary, type Study, type StudyPoint } from '../field/study.js';
+import {
+  findsAngles,
+  hasSummary,
+  ownWarnings,
+  type Study,
+  type StudyPoint,
+} from '../field/study.js';
 import { formatCount, formatNumber, formatWithError } from './numbers.js';
 import { OUTPUTS, STATUS_TEXT, angleText, auditedStatus, type Output } from './outputs.js';
 import { comparedOutputs, errorsOf } from './plots/comparison.js';
@@ -68,7 +74,7 @@ export function studyTable(study: Study, output = comparedOutputs(study)[0]): St
 /** Why a point gave no answer, and what its run warned of. */
 export function pointRemarks(point: StudyPoint): string[] {
   const failure = point.failure ? [`${point.failure.reason} ${point.failure.cure}`] : [];
-  return [...failure, ...(hasSummary(point) ? point.warnings : [])];
+  return [...failure, ...ownWarnings(point)];
 }
 
 /** Up to `most` of the points that gave an answer, evenly spread. */

@@ -140,6 +140,13 @@ test('a warning names its points, unless all of them gave it', () => {
   expect(pointWarnings({ points })).toEqual(['All.', 'At alpha = 8; alpha = 16: Stall.']);
 });
 
+test('a comparison of methods does not warn of the keys that only some of them read', () => {
+  const warnings = ['solver.degree has no effect: it needs solver.method dg.'];
+  const point = (values: object) => ({ values, coefficients: {}, warnings });
+  expect(pointWarnings({ points: [point({ 'solver.method': 'fv' })] })).toEqual([]);
+  expect(pointWarnings({ points: [point({ 'flow.alpha': 2 })] })).toEqual(warnings);
+});
+
 test('a comparison finds that spurious drag falls with the degree', async () => {
   const options = { vary: { 'solver.degree': [0, 1, 2] }, exact: { cd: 0 }, threads: 1 };
   const study = await compare(QUICK_CASE, { ...options, out: scratchFolder() });

@@ -37,10 +37,13 @@ function failureOf(point: PanelPoint, flow: FlowCase): Failure {
       cure: 'Ask for a lift that the section reaches before it stalls, or give the angle.',
     };
   }
+  const hard = point.doubts.some(({ kind }) => kind === 'supersonic')
+    ? 'supersonic flow'
+    : 'deep stall';
   return {
     reason: point.isBeyondReach
       ? `The angle is over ${VISCOUS_REACH}° from that at which the flow meets the nose head on: far too deep in stall for the panel model.`
-      : 'The boundary layers have no steady solution that the panel model could find, as happens in deep stall.',
+      : `The boundary layers have no steady solution that the panel model could find, as happens in ${hard}.`,
     cure: 'Solve the full equations.',
     set: fullModelSettings(flow),
   };

@@ -10,6 +10,11 @@ const BLUNT = 0.03;
 const STALLED = 0.3;
 const LOW_REYNOLDS = 5e4;
 
+export const LONG_STALLED: PanelDoubt = {
+  kind: 'inviscid',
+  message: 'At such an angle a real flow has long stalled, which one without viscosity cannot.',
+};
+
 const percent = (fraction: number): string => `${brief(100 * fraction, 2)}%`;
 
 /** The width of the outline across its chord line. */

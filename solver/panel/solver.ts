@@ -1,6 +1,6 @@
 import type { Coefficients } from '../field/result.js';
 import { DEGREE, brief } from '../geometry/vector.js';
-import { flowDoubts, sectionDoubts } from './doubts.js';
+import { LONG_STALLED, flowDoubts, sectionDoubts } from './doubts.js';
 import { Branch, solveAt, type LayerSolution } from './layer/branch.js';
 import { layerProblem } from './layer/problem.js';
 import type { LayerProblem } from './layer/stations.js';
@@ -96,7 +96,10 @@ function inviscidMethod({ sections, mach, momentCentre, resolution = 1 }: PanelS
     at(alpha) {
       const walls = wallsAt(alpha, 1);
       const coefficients = totalOf(walls);
-      const doubts = [...flowDoubts(walls, mach)];
+      const doubts = [
+        ...flowDoubts(walls, mach),
+        ...(Math.abs(alpha) > VISCOUS_REACH ? [LONG_STALLED] : []),
+      ];
       return {
         alpha,
         converged: Number.isFinite(coefficients.cl),
@@ -172,7 +175,20 @@ function viscousMethod(
       const walls = [wall];
       const doubts = converged
         ? [...flowDoubts(walls, mach), ...hysteresis(branch, solution, lift)]
-        : [];
+        : [
+            ...flowDoubts(
+              [
+                inviscidWall(
+                  problem.body.panels,
+                  wallSpeeds(problem.body.flow, alpha),
+                  alpha,
+                  mach,
+                  momentCentre,
+                ),
+              ],
+              mach,
+            ),
+          ];
       sources.set(walls, [problem, solution]);
       return {
         alpha,

@@ -60,7 +60,8 @@ export interface PanelWall extends PanelLine {
 
 /** A reason not to believe a point, which the full equations would settle. */
 export interface PanelDoubt {
-  readonly kind: 'supersonic' | 'stall' | 'thick' | 'blunt' | 'low-reynolds' | 'two-solutions';
+  readonly kind:
+    'supersonic' | 'stall' | 'inviscid' | 'thick' | 'blunt' | 'low-reynolds' | 'two-solutions';
   readonly message: string;
 }
 

@@ -73,6 +73,7 @@ function settingsOf(flowCase: Case, alpha: number, scales?: FlowScales): Setting
       /^flow\.(transition\.(ncrit|turbulence)|model)/,
       'Transition',
       model.layers === 'transitional' &&
+        flow.transition?.ncrit === undefined &&
         `Free, at N = ${formatNumber(criticalAmplification(flow), 3)}`,
     ],
     [state, 'Speed', hasState && `${formatNumber(stream.speed, 4)} m/s`],

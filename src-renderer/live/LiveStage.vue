@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NSpin } from 'naive-ui';
-import { refThrottled } from '@vueuse/core';
-import { computed, ref } from 'vue';
+import { refDebounced } from '@vueuse/core';
+import { computed, ref, type Ref } from 'vue';
 import { isAnswer } from '../../solver/field/result.js';
 import { WALL_QUANTITIES } from '../../solver/report/plots/wall-curves.js';
 import { wallPlot } from '../../solver/report/plots/walls.js';
@@ -21,7 +21,7 @@ import { useLatest } from './use-latest.js';
 
 const props = defineProps<{ overlaid: readonly StudyEntry[] }>();
 
-/** The polars are drawn again no oftener than this, which leaves the time to the pressure. */
+/** The polars are drawn this much later, which leaves the time to the pressure. */
 const POLAR_MILLISECONDS = 150;
 
 const [store, inputs] = [useCaseStore(), useInputStore()];
@@ -60,11 +60,10 @@ const options = computed(
     shown.value?.quantities.map((value) => ({ value, label: WALL_QUANTITIES[value].name })) ?? [],
 );
 
-const polarSummary = refThrottled(summary, POLAR_MILLISECONDS);
-const geometry = refThrottled(
-  computed(() => store.flowCase?.geometry),
-  POLAR_MILLISECONDS,
-);
+const later = <Value,>(value: Readonly<Ref<Value>>): Readonly<Ref<Value>> =>
+  refDebounced(value, POLAR_MILLISECONDS, { maxWait: 2 * POLAR_MILLISECONDS });
+const polarSummary = later(summary);
+const geometry = later(computed(() => store.flowCase?.geometry));
 const isViscous = computed(() => polarSummary.value?.coefficients.cdFriction !== 0);
 const polars = computed(() =>
   polar.reply.value

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   compare,
   probePoint,
@@ -12,6 +12,7 @@ import {
   type CaseInput,
   type Summary,
 } from '../../solver/index.js';
+import { wallCurves, wallQuantityNames } from '../../solver/report/plots/wall-curves.js';
 import { sonicline } from '../support/command.js';
 import { scratchFolder } from '../support/scratch.js';
 import { cosineStations, rowsOf, seligOrder, surfaces } from '../support/shapes.js';
@@ -215,6 +216,8 @@ test.each([
   [/supersonic.*rans-sa/, { naca: '0012' }, { mach: 0.75, alpha: 2, reynolds: 6e6 }],
   [/supersonic.*euler/, { naca: '0012' }, { mach: 0.8 }],
   [/stall.*rans-sa/, { naca: '0012' }, { alpha: 20, reynolds: 1e6 }],
+  [/supersonic/, { naca: '2412' }, { mach: 0.6, alpha: 14, reynolds: 1e7 }],
+  [/long stalled/, { naca: '0012' }, { alpha: 180 }],
   [/thick/, { naca: '0036' }, { reynolds: 3e6 }],
   [/blunt/, { naca: '0020', trailingEdgeGap: 0.06 }, { reynolds: 3e6 }],
   [/transition has no effect/, { naca: '0012' }, { transition: 'free' }],
@@ -288,6 +291,14 @@ test('a family of polars has its summaries, its exports and its report, and its 
   expect(readFileSync(join(folder, 'report.html'), 'utf8')).toMatch(
     /Best cl\/cd[^]*from the panelling only/,
   );
+});
+
+test('wall plots do not make the field', async () => {
+  const { solution } = await run(panelCase({ naca: '0012' }, { reynolds: 1e6 }));
+  const field = vi.spyOn(solution, 'field', 'get');
+  for (const name of wallQuantityNames(solution))
+    expect(wallCurves(solution, name)).toHaveLength(2);
+  expect(field).not.toHaveBeenCalled();
 });
 
 test("it is compared with Euler's equations on one case", async () => {

@@ -46,6 +46,8 @@ const PLAIN: NewtonSettings = { mostSteps: 20 };
 /** Pseudo-time carries the flow over a fold, such as a bubble's bursting, to the solution beyond. */
 const DAMPED: NewtonSettings = { mostSteps: 60, inertia: 0.1 };
 const PARTS = 4;
+/** After this many whole degrees in a row without a solution, the branch has ended. */
+const MOST_MISSED = 2;
 
 /** The solutions of one problem over the angle, of which it keeps those at whole degrees. */
 export class Branch {
@@ -67,9 +69,15 @@ export class Branch {
   before(alpha: number): LayerSolution | undefined {
     const direction = Math.sign(alpha - this.easiest);
     let latest: LayerSolution | undefined;
-    for (let angle = this.easiest; direction * (alpha - angle) > 0; angle += direction) {
+    let missed = 0;
+    for (
+      let angle = this.easiest;
+      direction * (alpha - angle) > 0 && missed < MOST_MISSED;
+      angle += direction
+    ) {
       const rung = this.at(angle);
       if (rung.converged) latest = rung;
+      missed = rung.converged ? 0 : missed + 1;
     }
     return latest;
   }

@@ -135,12 +135,14 @@ function facesDown(points: readonly WallPoint[]): boolean {
   return points.length > 0 && points[points.length - 1].x < points[0].x;
 }
 
-function distanceFromInlet({ boundaries, field }: Solution): ((point: Vec2) => number) | undefined {
+function distanceFromInlet(solution: Solution): ((point: Vec2) => number) | undefined {
+  // The panel model's field is made when it is read, and is not needed here.
+  const { boundaries } = solution;
   const [inlets, outlets, far] = ['inlet', 'outlet', 'farfield'].map((type) =>
     boundaries.filter((trace) => trace.type === type),
   );
   if (inlets.length !== 1 || outlets.length !== 1 || far.length > 0) return undefined;
-  const edges = meshEdges(field.mesh);
+  const edges = meshEdges(solution.field.mesh);
   return hasHoles(edges) ? undefined : distanceAlongWalls(edges, inlets[0].name, outlets[0].name);
 }
 

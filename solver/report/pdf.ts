@@ -9,6 +9,8 @@ const LABEL: TextStyle = { size: 9, color: INK.muted };
 const NOTE: TextStyle = { size: 8, color: INK.muted };
 const CODE: TextStyle = { size: 6.8, font: 'mono' };
 const GAP = 8;
+/** A table or a list of facts of up to this height is not parted by the end of a page. */
+const UNBROKEN_HEIGHT = 300;
 
 function flowText(sheet: Sheet, text: string, style: TextStyle): void {
   sheet.reserve(Math.min(36, sheet.heightOf(text, WIDTH, style)));
@@ -53,7 +55,11 @@ function drawAnswer(sheet: Sheet, rows: readonly AnswerRow[]): void {
   }
 }
 
+const factsHeight = (facts: readonly Fact[]): number =>
+  Math.min(UNBROKEN_HEIGHT, 16 * Math.ceil(facts.length / 2));
+
 function drawFacts(sheet: Sheet, facts: readonly Fact[]): void {
+  sheet.reserve(factsHeight(facts));
   const width = (WIDTH - 22) / 2;
   for (const pair of chunks(facts, 2)) {
     const splits = pair.map(([label]) => Math.min(0.6 * width, sheet.widthOf(label, LABEL) + GAP));
@@ -96,8 +102,6 @@ function tableLayout(sheet: Sheet, header: Cells, rows: readonly Cells[]): [numb
 /** The part of a number that comes before its decimal point. */
 const wholePart = (cell: string): string => /^−?[\d,]+(?=$|[. ×])/.exec(cell)?.[0] ?? '';
 
-/** A table of up to this height is not parted by the end of a page. */
-const UNBROKEN_HEIGHT = 300;
 const tableHeight = ({ rows }: Table): number => Math.min(UNBROKEN_HEIGHT, 42 + 15.5 * rows.length);
 
 function drawTable(sheet: Sheet, table: Table): void {
@@ -168,15 +172,16 @@ function drawCode(sheet: Sheet, text: string): void {
   sheet.y += GAP;
 }
 
+/** The room that a block needs before it can start on a page. */
+function leastHeight(sheet: Sheet, block: Block): number {
+  if (block.kind === 'figures') return figuresHeight(sheet, block);
+  if (block.kind === 'table') return tableHeight(block);
+  return block.kind === 'facts' ? factsHeight(block.facts) : 70;
+}
+
 /** A heading stays on the page of what follows it. */
 function drawHeading(sheet: Sheet, text: string, next: Block): void {
-  const following =
-    next.kind === 'figures'
-      ? figuresHeight(sheet, next)
-      : next.kind === 'table'
-        ? tableHeight(next)
-        : 70;
-  if (!sheet.reserve(32 + following)) sheet.y += 6;
+  if (!sheet.reserve(32 + leastHeight(sheet, next))) sheet.y += 6;
   sheet.pdf.outline.addItem(text);
   sheet.write(text, LEFT, sheet.y, WIDTH, { size: 12, font: 'bold' });
   sheet.rule(LEFT, sheet.y + 17, WIDTH);

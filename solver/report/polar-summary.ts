@@ -1,5 +1,6 @@
 import type { PolarPoint, PolarSummary, Study } from '../field/study.js';
 import { polarSummaries } from '../post/polar.js';
+import { shortNames } from './names.js';
 
 const degrees = (angle: number): string => `${Number(angle.toFixed(2))}°`;
 const at = (value: string, { alpha }: PolarPoint): string => `${value} at ${degrees(alpha)}`;
@@ -14,12 +15,30 @@ const COLUMNS: Readonly<Record<string, (summary: PolarSummary) => string | undef
   'Lift slope': ({ liftSlope }) => `${liftSlope.toFixed(4)} per degree`,
 };
 
+type Polars = Pick<Study, 'axes' | 'points'>;
+interface PolarTable {
+  readonly header: string[];
+  readonly rows: string[][];
+}
+
 /** A row for each polar of a study; none if it has no polar. */
-export function polarTable(study: Pick<Study, 'axes' | 'points'>): {
-  header: string[];
-  rows: string[][];
-} {
-  const summaries = polarSummaries(study);
+export const polarTable = (study: Polars): PolarTable => tableOf(polarSummaries(study));
+
+/** One table for the polars of several studies, so that they can be read against each other. */
+export function jointPolarTable(studies: readonly { label: string; study: Polars }[]): PolarTable {
+  if (studies.length === 1) return polarTable(studies[0].study);
+  const names = shortNames(studies.map(({ label }) => label));
+  return tableOf(
+    studies.flatMap(({ study }, k) =>
+      polarSummaries(study).map((summary) => ({
+        ...summary,
+        label: [names[k], summary.label].filter(Boolean).join(', '),
+      })),
+    ),
+  );
+}
+
+function tableOf(summaries: readonly PolarSummary[]): PolarTable {
   const header = Object.keys(COLUMNS).filter((name) => summaries.some(COLUMNS[name]));
   return {
     header,

@@ -24,7 +24,7 @@ import type { Plot } from './plots/plot.js';
 import { answerOf, sweepPlots } from './plots/polars.js';
 import { usualWallQuantity, wallQuantityNames } from './plots/wall-curves.js';
 import { wallPlot, wallRun } from './plots/walls.js';
-import { polarTable } from './polar-summary.js';
+import { jointPolarTable } from './polar-summary.js';
 import { isSlender, mainPicture, meshBlocks, resultBox } from './run-report.js';
 import { caseSection, caseSummary, COEFFICIENT_NOTE, notesSection, setUpFacts } from './set-up.js';
 import { pointRemarks, sampledAnswers, studyTable } from './study-table.js';
@@ -140,9 +140,11 @@ function resultBlocks(studies: readonly ShownStudy[], output: OutputName): Block
   ];
 }
 
-function polarBlocks({ label, study }: ShownStudy): Block[] {
-  const table = polarTable(study);
-  return table.rows.length > 0 ? [{ kind: 'table', caption: `${label}, in brief.`, ...table }] : [];
+function polarBlocks(studies: readonly ShownStudy[]): Block[] {
+  const table = jointPolarTable(studies);
+  return table.rows.length > 0
+    ? [{ kind: 'table', caption: 'The polars in brief.', ...table }]
+    : [];
 }
 
 function gaps(studies: readonly ShownStudy[]): Block[] {
@@ -183,7 +185,7 @@ export async function studyReport(
   const blocks = [
     ...gaps(studies),
     ...plotRows(plots.map(({ plot }) => plot)),
-    ...studies.flatMap(polarBlocks),
+    ...polarBlocks(studies),
     ...notesSection(details.notes),
     ...section(`Set-up${of}`, [
       { kind: 'facts', facts },

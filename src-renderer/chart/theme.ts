@@ -23,5 +23,6 @@ export function usePlotTheme(): ComputedRef<PlotTheme> {
     colors: theme.dark ? ON_DARK : PAPER.colors,
     font: getComputedStyle(document.body).fontFamily.replaceAll('"', ''),
     fontSize: 11,
+    legendGap: 10,
   }));
 }

@@ -172,6 +172,9 @@ describe('a study', () => {
     for (const name of ['NACA 0012, flap 10°', 'NACA 2412', 'Tunnel 7'])
       expect(html).toMatch(new RegExp(`<text[^>]*>${name}`));
     expect(html).toContain('<dt>Angle (flap)</dt><dd>10°</dd>');
+    expect(html).toMatch(
+      /in brief[^]*?<td>NACA 0012, flap 10°<\/td>(?:(?!<table)[^])*<td>NACA 2412</,
+    );
     expect(html).toContain('Not shown: 1 of the measured points');
     expect(html.replace(/<[^>]*>/g, ' ')).not.toMatch(/flow\.|alpha/);
   });

@@ -36,7 +36,7 @@ const LEGEND_ICONS = [
 ];
 const LONGEST_NAME = 44;
 /** In pixels. ECharts fixes the room before a name. */
-const LEGEND = { icon: 24, beforeText: 5, gap: 10, margins: 20 };
+const LEGEND = { icon: 24, beforeText: 5, margins: 20 };
 
 const shortened = (name: string): string =>
   name.length > LONGEST_NAME ? `${name.slice(0, 20)}…${name.slice(21 - LONGEST_NAME)}` : name;
@@ -210,9 +210,9 @@ function legendLayout(plot: Plot, theme: PlotTheme, width: number): [string[], n
     const text = format.getTextRect(shortened(name), `${theme.fontSize}px ${theme.font}`);
     const item = LEGEND.icon + LEGEND.beforeText + text.width;
     if (used > 0 && used + item > width - LEGEND.margins) [rows, used] = [rows + 1, 0];
-    used += item + LEGEND.gap;
+    used += item + theme.legendGap;
   }
-  return [names, rows * (theme.fontSize + LEGEND.gap)];
+  return [names, rows * (theme.fontSize + theme.legendGap)];
 }
 
 export const legendHeight = (plot: Plot, theme: PlotTheme, width: number): number =>
@@ -245,7 +245,7 @@ export function plotOption(plot: Plot, theme: PlotTheme, width: number): ECharts
       top: 0,
       left: 'center',
       width: width - LEGEND.margins,
-      itemGap: LEGEND.gap,
+      itemGap: theme.legendGap,
       itemWidth: LEGEND.icon,
       itemHeight: 8,
       inactiveColor: theme.grid,

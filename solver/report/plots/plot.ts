@@ -66,6 +66,8 @@ export interface PlotTheme {
   readonly colors: readonly string[];
   readonly font: string;
   readonly fontSize: number;
+  /** Between a legend's entries. Without a browser their widths are only estimated, and need more. */
+  readonly legendGap: number;
 }
 
 /** For print and for files. The first colours follow Okabe and Ito's set for colour-blind readers. */
@@ -77,6 +79,7 @@ export const PAPER: PlotTheme = {
   colors: ['#1560d4', '#d55e00', '#009e73', '#b8529a', '#c79000', '#3aa3d9', '#7a52c7', '#70757d'],
   font: 'DejaVu Sans Condensed, Arial, Helvetica, sans-serif',
   fontSize: 11,
+  legendGap: 17,
 };
 
 export function seriesColor(plot: Plot, index: number, theme: PlotTheme): string {

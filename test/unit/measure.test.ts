@@ -156,5 +156,8 @@ test.each([
   [2, /^$/],
 ])('Euler flow at %i degrees is doubted for the right reason', (alpha, doubt) => {
   const { physics } = planCase(parseCase({ geometry: { type: 'airfoil', naca: '0012' } }));
-  expect(flowDoubts(cylinderSolution({ alpha }), physics).join()).toMatch(doubt);
+  const solution = cylinderSolution({ alpha });
+  // The exact solution's ring is so small that its far field would be doubted too.
+  const boundaries = solution.boundaries.filter(({ type }) => type !== 'farfield');
+  expect(flowDoubts({ ...solution, boundaries }, physics).join()).toMatch(doubt);
 });

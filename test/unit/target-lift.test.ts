@@ -79,7 +79,8 @@ test("at a fixed lift the bar is on the angle, holds a finer answer, and is in t
   expect(barOverError).toBeGreaterThan(1);
   expect(barOverError).toBeLessThan(5);
   const { header, rows } = studyTable(study);
-  expect(rows[0][header.indexOf('alpha')]).toMatch(/^\d.* ± /);
-  expect(rows[0][header.indexOf('Lift')]).not.toContain('±');
-  expect(studyText(study)).toContain(rows[0][header.indexOf('alpha')]);
+  const cell = (heading: RegExp) => rows[0][header.findIndex((name) => heading.test(name))];
+  expect(cell(/^Angle/)).toMatch(/^\d.* ± /);
+  expect(cell(/^Lift/)).toMatch(/^0\.7\d*$/);
+  expect(studyText(study)).toContain(cell(/^Angle/));
 });

@@ -49,7 +49,8 @@ export function markdownTable(outcomes: readonly Outcome[]): string {
     `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
   const rows = [...new Set(outcomes.map(({ name }) => name))].map((name) => {
     const runs = outcomes.filter((outcome) => outcome.name === name);
-    if (runs.some(({ failure }) => failure)) return row([`\`${name}\``, '**no answer**', '', '', '', '']);
+    if (runs.some(({ failure }) => failure))
+      return row([`\`${name}\``, '**no answer**', '', '', '', '']);
     const figures = runs.flatMap((run) => run.figures);
     const shown = figures.find((figure) => !passes(figure)) ?? figures[0];
     return row([

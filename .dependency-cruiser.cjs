@@ -31,6 +31,13 @@ module.exports = {
       to: { path: ['^src-', 'node_modules/(electron|vue|pinia|@kitware)/'] },
     },
     {
+      name: 'application-uses-entry-points',
+      severity: 'error',
+      // The loader runs before the code cache, so it must stay a few lines long.
+      from: { path: '^src-', pathNot: '^src-main/cli/load' },
+      to: { path: '^solver/', pathNot: '^solver/api/' },
+    },
+    {
       name: 'backend-knows-no-page',
       severity: 'error',
       from: { path: '^src-main/' },

@@ -3,7 +3,7 @@ import '@fontsource-variable/inter/wght.css';
 import './shell/base.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
-import { InputError } from '../solver/common/errors.js';
+import { InputError } from '../solver/api/cases.js';
 import App from './App.vue';
 import { showError } from './shell/notices.js';
 import { startUp } from './shell/start-up.js';

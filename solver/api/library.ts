@@ -6,7 +6,7 @@ import type { Study, StudyPlan, StudyValue } from '../field/study.js';
 import { loadCase, loadCaseFile, type LoadedCase } from '../storage/case-file.js';
 import type { MeshedCase } from '../meshing/first-mesh.js';
 import type { FieldPictureOptions } from '../report/png.js';
-import type { ReportOptions } from '../report/write.js';
+import type { ReportOptions } from '../report/options.js';
 import { runToFolder, type FolderRunOptions } from '../storage/run-to-folder.js';
 import { meshCase, runCase } from '../run.js';
 import { parseAxis } from '../study/axes.js';

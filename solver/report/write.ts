@@ -14,8 +14,6 @@ import { caseTitle } from './set-up.js';
 import { studyReport } from './study-report.js';
 import { wallQuantityPairs } from './wall-section.js';
 
-export type { ReportOptions };
-
 type Layout = (report: Report, warn?: ReportOptions['onWarning']) => string | Promise<Uint8Array>;
 
 const LAYOUTS = new Map<string, Layout>([

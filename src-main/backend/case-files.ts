@@ -1,13 +1,16 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { keyPath } from '../../solver/case/keys.js';
-import { checkCase } from '../../solver/case/parse.js';
-import type { Case } from '../../solver/case/schema.js';
-import { loadCase, mapCaseFiles, type LoadedCase } from '../../solver/storage/case-file.js';
-import { MAX_MESH_MEGABYTES } from '../../solver/formats/mesh-file.js';
-import { meshParserFor } from '../../solver/formats/mesh.js';
-import { readInputBytes, readInputText } from '../../solver/formats/read-file.js';
-import { writing } from '../../solver/formats/write-file.js';
+import { checkCase, keyPath, type Case } from '../../solver/api/cases.js';
+import {
+  loadCase,
+  mapCaseFiles,
+  MAX_MESH_MEGABYTES,
+  meshParserFor,
+  readInputBytes,
+  readInputText,
+  writing,
+  type LoadedCase,
+} from '../../solver/api/files.js';
 import { editCaseText, type Edit } from './case-text.js';
 import { isInside, type ChosenFolders } from './folders.js';
 

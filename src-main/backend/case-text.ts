@@ -1,7 +1,13 @@
 import { isAlias, isCollection, isMap, isNode, isScalar, isSeq, visit } from 'yaml';
 import type { Document, Node, Pair, YAMLMap, YAMLSeq } from 'yaml';
-import { differingKeys, isTree, valueAt, withValue } from '../../solver/case/keys.js';
-import { parseCaseDocument, readYaml } from '../../solver/case/yaml-source.js';
+import {
+  differingKeys,
+  isTree,
+  parseCaseDocument,
+  readYaml,
+  valueAt,
+  withValue,
+} from '../../solver/api/cases.js';
 import { indentationOf, withOwnLines } from './case-layout.js';
 
 export type KeyPath = readonly (string | number)[];

@@ -1,13 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Case } from '../../solver/case/schema.js';
-import type { Summary } from '../../solver/field/result.js';
-import { resultNames, streamWords } from '../../solver/report/names.js';
-import { methodOf } from '../../solver/schemes/index.js';
-import { loadCaseFile } from '../../solver/storage/case-file.js';
-import { readGivenName } from '../../solver/storage/given-name.js';
-import { readResult } from '../../solver/storage/result-folder.js';
-import { readStudy } from '../../solver/storage/study-folder.js';
+import { methodOf, type Case } from '../../solver/api/cases.js';
+import type { Summary } from '../../solver/api/results.js';
+import { resultNames, streamWords } from '../../solver/api/views.js';
+import { loadCaseFile, readGivenName, readResult, readStudy } from '../../solver/api/files.js';
 import { caseFileOf } from './requests.js';
 import { folderKind, studyOfPoint } from './run-folders.js';
 import type { Listing, RunEntry, StudyEntry } from './types.js';

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { InputError } from '../../solver/common/errors.js';
+import { InputError } from '../../solver/api/cases.js';
 
 /** With links followed, as far as the path exists. */
 function realPath(path: string): string {

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { InputError } from '../../solver/common/errors.js';
+import { InputError } from '../../solver/api/cases.js';
 import type { WindowEvents } from './events.js';
 import { isInside } from './folders.js';
 import { isActive, isPending } from './job-states.js';

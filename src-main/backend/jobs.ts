@@ -1,14 +1,15 @@
 import { dirname, join } from 'node:path';
 import * as z from 'zod';
-import { withSettings } from '../../solver/case/keys.js';
-import type { Case } from '../../solver/case/schema.js';
-import { InputError } from '../../solver/common/errors.js';
-import type { StudyPlan } from '../../solver/field/study.js';
-import { readInputText } from '../../solver/formats/read-file.js';
-import { resultNames } from '../../solver/report/names.js';
-import type { LoadedCase } from '../../solver/storage/case-file.js';
-import { readGivenName } from '../../solver/storage/given-name.js';
-import { isStudyFolder, readStudy } from '../../solver/storage/study-folder.js';
+import { InputError, withSettings, type Case } from '../../solver/api/cases.js';
+import type { StudyPlan } from '../../solver/api/results.js';
+import {
+  isStudyFolder,
+  readGivenName,
+  readInputText,
+  readStudy,
+  type LoadedCase,
+} from '../../solver/api/files.js';
+import { resultNames } from '../../solver/api/views.js';
 import { loadChosenCase } from './case-files.js';
 import type { Context } from './context.js';
 import { runLabel } from './entries.js';

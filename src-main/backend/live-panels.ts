@@ -1,17 +1,15 @@
 // The panel model's answers for the Live page. Nothing is stored, and no field is made.
-import { withSettings } from '../../solver/case/keys.js';
-import type { Case } from '../../solver/case/schema.js';
-import type { Vec2 } from '../../solver/element/shape.js';
-import type { Summary } from '../../solver/field/result.js';
-import type { Study, StudyPoint } from '../../solver/field/study.js';
+import { withSettings, type Case } from '../../solver/api/cases.js';
+import type { Study, StudyPoint, Summary, Vec2 } from '../../solver/api/results.js';
 import {
   wallCurves,
   wallQuantityNames,
+  wallRun,
   type WallCurve,
   type WallQuantityName,
-} from '../../solver/report/plots/wall-curves.js';
-import { wallRun, type WallRun } from '../../solver/report/plots/walls.js';
-import { runCase } from '../../solver/run.js';
+  type WallRun,
+} from '../../solver/api/views.js';
+import { runCase } from '../../solver/api/runs.js';
 
 export interface LivePoint {
   readonly summary: Summary;

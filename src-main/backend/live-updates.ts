@@ -1,6 +1,5 @@
-import type { HistoryRow, Result } from '../../solver/field/result.js';
-import type { Mesh } from '../../solver/mesh/mesh.js';
-import type { Progress } from '../../solver/solving/run-options.js';
+import type { HistoryRow, Mesh, Result } from '../../solver/api/results.js';
+import type { Progress } from '../../solver/api/runs.js';
 import type { JobUpdate } from './types.js';
 
 const ROWS_MILLISECONDS = 150;

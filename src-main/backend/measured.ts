@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { InputError } from '../../solver/common/errors.js';
-import { readTable } from '../../solver/formats/table.js';
-import type { MeasuredData } from '../../solver/report/plots/measured.js';
+import { InputError } from '../../solver/api/cases.js';
+import { readTable } from '../../solver/api/results.js';
+import type { MeasuredData } from '../../solver/api/views.js';
 
 export const measuredSchema = z.object({
   name: z.string(),

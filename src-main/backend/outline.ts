@@ -1,9 +1,14 @@
-import { sidePoint, type Vec2 } from '../../solver/element/shape.js';
-import { sampleCurve } from '../../solver/geometry/curves.js';
-import type { Domain, Segment } from '../../solver/geometry/domain.js';
-import type { MeshedCase } from '../../solver/meshing/first-mesh.js';
-import { boundaryPlaces } from '../../solver/mesh/import/places.js';
-import { cellShape, mapPoint, type Mesh, type MeshBoundary } from '../../solver/mesh/mesh.js';
+import {
+  boundaryPlaces,
+  cellShape,
+  mapPoint,
+  sidePoint,
+  type Mesh,
+  type MeshBoundary,
+  type Vec2,
+} from '../../solver/api/results.js';
+import { sampleCurve, type Domain, type Segment } from '../../solver/api/cases.js';
+import type { MeshedCase } from '../../solver/api/runs.js';
 import type { Outline } from './types.js';
 
 const POINTS_ON_A_CURVE = 240;

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
-import { packageFile } from '../../solver/common/package-files.js';
+import { packageFile } from '../../solver/api/files.js';
 import { isInside } from './folders.js';
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = {

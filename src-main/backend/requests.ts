@@ -1,11 +1,16 @@
 import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { formatCase } from '../../solver/case/parse.js';
-import { InputError } from '../../solver/common/errors.js';
-import { makeFolder, writeFileAtomically, writing } from '../../solver/formats/write-file.js';
-import { portableCase, type LoadedCase } from '../../solver/storage/case-file.js';
-import { CHECKPOINT, checkpointFile } from '../../solver/storage/result-folder.js';
+import { formatCase, InputError } from '../../solver/api/cases.js';
+import {
+  CHECKPOINT,
+  checkpointFile,
+  makeFolder,
+  portableCase,
+  writeFileAtomically,
+  writing,
+  type LoadedCase,
+} from '../../solver/api/files.js';
 import { readStored, writeStored } from './stored.js';
 import type { Job } from './types.js';
 

@@ -1,9 +1,11 @@
 import { statSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
-import { MAX_MESH_MEGABYTES } from '../../solver/formats/mesh-file.js';
-import { readInputBytes } from '../../solver/formats/read-file.js';
-import { givenNameFile } from '../../solver/storage/given-name.js';
-import { checkpointFile } from '../../solver/storage/result-folder.js';
+import {
+  checkpointFile,
+  givenNameFile,
+  MAX_MESH_MEGABYTES,
+  readInputBytes,
+} from '../../solver/api/files.js';
 
 /** Differs whenever a file has been written or replaced. */
 function stampOf(file: string): string {

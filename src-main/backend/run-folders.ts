@@ -1,9 +1,13 @@
 import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { makeFolder, rename, writing } from '../../solver/formats/write-file.js';
-import { fileStem } from '../../solver/storage/case-file.js';
-import { isResultFolder } from '../../solver/storage/result-folder.js';
-import { isStudyFolder } from '../../solver/storage/study-folder.js';
+import {
+  fileStem,
+  isResultFolder,
+  isStudyFolder,
+  makeFolder,
+  rename,
+  writing,
+} from '../../solver/api/files.js';
 import type { Job } from './types.js';
 
 const NUMBERED = /^(run|study)-(\d+)$/;

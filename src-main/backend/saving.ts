@@ -1,8 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../../solver/common/errors.js';
-import { readInputText } from '../../solver/formats/read-file.js';
-import { writeFileAtomically } from '../../solver/formats/write-file.js';
+import { InputError } from '../../solver/api/cases.js';
+import { readInputText, writeFileAtomically } from '../../solver/api/files.js';
 import { isCaseFile, relocate } from './case-files.js';
 import type { Context } from './context.js';
 import { isInside } from './folders.js';

@@ -1,20 +1,26 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { planCase } from '../../solver/case/plan-case.js';
-import type { Case } from '../../solver/case/schema.js';
-import type { StudyPlan } from '../../solver/field/study.js';
-import { checkMemory, runCost } from '../../solver/plan/cost.js';
-import { meshCase } from '../../solver/run.js';
-import { loadCaseFile, type LoadedCase } from '../../solver/storage/case-file.js';
-import { MAX_MESH_MEGABYTES, meshFormatter } from '../../solver/formats/mesh-file.js';
-import { parseMesh } from '../../solver/formats/mesh.js';
-import { readInputBytes } from '../../solver/formats/read-file.js';
-import { isResultFolder, readResult } from '../../solver/storage/result-folder.js';
-import type { MeshedCase } from '../../solver/meshing/first-mesh.js';
-import { scaledJacobians } from '../../solver/mesh/validity.js';
-import { runToFolder } from '../../solver/storage/run-to-folder.js';
-import { runStudy } from '../../solver/study/run-study.js';
+import { planCase, type Case } from '../../solver/api/cases.js';
+import { scaledJacobians, type StudyPlan } from '../../solver/api/results.js';
+import {
+  checkMemory,
+  meshCase,
+  runCost,
+  runStudy,
+  runToFolder,
+  type MeshedCase,
+} from '../../solver/api/runs.js';
+import {
+  isResultFolder,
+  loadCaseFile,
+  MAX_MESH_MEGABYTES,
+  meshFormatter,
+  parseMesh,
+  readInputBytes,
+  readResult,
+  type LoadedCase,
+} from '../../solver/api/files.js';
 import { livePoint, livePolar } from './live-panels.js';
 import { liveUpdates } from './live-updates.js';
 import { measuredData } from './measured.js';
@@ -85,7 +91,7 @@ export function solverTasks(send: SolverEvents['update'], stopper: AbortControll
     },
 
     async report({ folder, format, measured, ...options }: ReportRequest): Promise<WrittenReport> {
-      const { writeReport } = await import('../../solver/report/write.js');
+      const { writeReport } = await import('../../solver/api/reports.js');
       const scratch = mkdtempSync(join(tmpdir(), 'sonicline-'));
       try {
         const file = join(scratch, `report.${format}`);

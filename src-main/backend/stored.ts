@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type * as z from 'zod';
-import { writeFileAtomically } from '../../solver/formats/write-file.js';
+import { writeFileAtomically } from '../../solver/api/files.js';
 
 /** Nothing if the file is missing, damaged or of another version: none of these stops the window. */
 export function readStored<Schema extends z.ZodType>(

@@ -1,12 +1,14 @@
-import type { BoundaryPlaces } from '../../solver/mesh/import/places.js';
-import type { Case } from '../../solver/case/schema.js';
-import type { Vec2 } from '../../solver/element/shape.js';
-import type { HistoryRow, Result, Summary } from '../../solver/field/result.js';
-import type { Study } from '../../solver/field/study.js';
-import type { PeriodicPair, Reference } from '../../solver/geometry/domain.js';
-import type { Proportions } from '../../solver/geometry/section.js';
-import type { Mesh } from '../../solver/mesh/mesh.js';
-import type { ReportOptions } from '../../solver/report/options.js';
+import type {
+  BoundaryPlaces,
+  HistoryRow,
+  Mesh,
+  Result,
+  Study,
+  Summary,
+  Vec2,
+} from '../../solver/api/results.js';
+import type { Case, PeriodicPair, Proportions, Reference } from '../../solver/api/cases.js';
+import type { ReportOptions } from '../../solver/api/reports.js';
 import type { StoredMeasured } from './measured.js';
 
 /** A case that is open in the window. */

@@ -1,5 +1,5 @@
 import type { ChannelOptions } from 'birpc';
-import { InputError, type InputPlace } from '../../solver/common/errors.js';
+import { InputError, type InputPlace } from '../../solver/api/cases.js';
 
 /*
  * A message between window and backend: a JSON header, then the bytes of its typed arrays.

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import type { Vec2 } from '../../solver/element/shape.js';
+import type { Vec2 } from '../../solver/api/results.js';
 
 export function number(text: string): number {
   const value = text.trim() ? Number(text.replace('−', '-')) : NaN;

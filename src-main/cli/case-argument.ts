@@ -1,15 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Settings } from '../../solver/case/keys.js';
-import { parseSettings } from '../../solver/case/parse.js';
-import { exampleFile, exampleNames } from '../../solver/storage/examples.js';
+import { parseSettings, type Settings } from '../../solver/api/cases.js';
 import {
+  exampleFile,
+  exampleNames,
+  fileKind,
   fileStem,
   loadCase,
   loadCaseFile,
   type LoadedCase,
-} from '../../solver/storage/case-file.js';
-import { fileKind } from '../../solver/formats/file-kind.js';
+} from '../../solver/api/files.js';
 
 export interface CaseOptions {
   readonly set?: readonly string[];

@@ -1,5 +1,5 @@
-import type { AirfoilDescription, MeshDescription } from '../../solver/formats/inspect.js';
-import { formatNumber } from '../../solver/report/numbers.js';
+import type { AirfoilDescription, MeshDescription } from '../../solver/api/files.js';
+import { formatNumber } from '../../solver/api/views.js';
 import { table } from './output.js';
 
 const percent = (share: number): string =>

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { InputError } from '../../solver/common/errors.js';
-import { mapCaseFiles, type LoadedCase } from '../../solver/storage/case-file.js';
+import { InputError } from '../../solver/api/cases.js';
+import { mapCaseFiles, type LoadedCase } from '../../solver/api/files.js';
 
 /** Refuses to write over a file that the case reads. */
 export function checkIsNoInput(out: string, { flowCase, directory }: LoadedCase): void {

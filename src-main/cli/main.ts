@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { InputError } from '../../solver/common/errors.js';
+import { InputError } from '../../solver/api/cases.js';
 import { EXIT, printJson } from './output.js';
 import { buildProgram } from './program.js';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Command } from 'commander';
 import { version } from '../../package.json';
-import { suggest } from '../../solver/case/suggest.js';
+import { suggest } from '../../solver/api/cases.js';
 import { number, pair, repeated, wholeNumber } from './arguments.js';
 
 // Each action imports its own code, so that a command starts without loading the others'.

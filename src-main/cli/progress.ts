@@ -1,5 +1,5 @@
-import type { HistoryRow } from '../../solver/field/result.js';
-import type { Progress } from '../../solver/solving/run-options.js';
+import type { HistoryRow } from '../../solver/api/results.js';
+import type { Progress } from '../../solver/api/runs.js';
 import { tell } from './output.js';
 
 const REDRAW_MS = 80;

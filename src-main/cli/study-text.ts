@@ -1,10 +1,22 @@
-import { isAnswer, type OutputName, type Summary } from '../../solver/field/result.js';
-import { findsAngles, hasSummary, type Study } from '../../solver/field/study.js';
-import { convergence, type Convergence } from '../../solver/post/convergence.js';
-import { stallNotes } from '../../solver/post/stall.js';
-import { formatNumber, formatWithError } from '../../solver/report/numbers.js';
-import { OUTPUTS, angleText, auditedStatus } from '../../solver/report/outputs.js';
-import { polarTable } from '../../solver/report/polar-summary.js';
+import {
+  convergence,
+  findsAngles,
+  hasSummary,
+  isAnswer,
+  stallNotes,
+  type Convergence,
+  type OutputName,
+  type Study,
+  type Summary,
+} from '../../solver/api/results.js';
+import {
+  angleText,
+  auditedStatus,
+  formatNumber,
+  formatWithError,
+  OUTPUTS,
+  polarTable,
+} from '../../solver/api/views.js';
 import { table } from './output.js';
 
 export const COMPARED_OUTPUTS: readonly OutputName[] = [

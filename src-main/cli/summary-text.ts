@@ -1,14 +1,15 @@
-import { isAnswer, transitionOf, type Failure, type Summary } from '../../solver/field/result.js';
-import { describePoint } from '../../solver/geometry/vector.js';
-import { formatNumber, formatWithError } from '../../solver/report/numbers.js';
+import { isAnswer, transitionOf, type Failure, type Summary } from '../../solver/api/results.js';
+import { describePoint } from '../../solver/api/cases.js';
 import {
-  errorBarScope,
-  OUTPUTS,
-  STATUS_TEXT,
   angleText,
   ductValues,
+  errorBarScope,
+  formatNumber,
+  formatWithError,
   hasForces,
-} from '../../solver/report/outputs.js';
+  OUTPUTS,
+  STATUS_TEXT,
+} from '../../solver/api/views.js';
 import { table } from './output.js';
 
 function statusLine({

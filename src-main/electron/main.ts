@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, dialog, Menu, protocol, session, type BrowserWindow } from 'electron';
 import { license, version } from '../../package.json';
-import { packageFile } from '../../solver/common/package-files.js';
+import { packageFile } from '../../solver/api/files.js';
 import { createBackend, type Backend } from '../backend/backend.js';
 import { defaultDataFolder } from '../backend/data-folder.js';
 import { pageFile } from '../backend/page-files.js';

@@ -1,5 +1,5 @@
 import { BrowserWindow, nativeTheme, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
-import { packageFile } from '../../solver/common/package-files.js';
+import { packageFile } from '../../solver/api/files.js';
 import type { Backend } from '../backend/backend.js';
 import { DROP_CHANNEL, RPC_CHANNEL } from './bridge.js';
 import { confirmStopping } from './dialogs.js';

@@ -1,5 +1,5 @@
 import { utilityProcess } from 'electron';
-import { packageFile } from '../../solver/common/package-files.js';
+import { packageFile } from '../../solver/api/files.js';
 import type { WorkerProcess } from '../backend/host.js';
 
 export function forkUtility(): WorkerProcess {

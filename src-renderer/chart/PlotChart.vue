@@ -4,11 +4,21 @@ import { DataZoomInsideComponent } from 'echarts/components';
 import { use, type EChartsType } from 'echarts/core';
 import { NButton } from 'naive-ui';
 import { computed, onBeforeUnmount, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import { formatWithError } from '../../solver/report/numbers.js';
-import { plotAsSeen, type PlotView } from '../../solver/report/plots/as-seen.js';
-import { captionedSvg, initChart } from '../../solver/report/plots/echarts.js';
-import { legendHeight, plotOption } from '../../solver/report/plots/option.js';
-import { plotCsv, seriesColor, type Plot, type PlotPoint } from '../../solver/report/plots/plot.js';
+import {
+  formatWithError,
+  plotCsv,
+  seriesColor,
+  type Plot,
+  type PlotPoint,
+} from '../../solver/api/views.js';
+import {
+  captionedSvg,
+  initChart,
+  legendHeight,
+  plotAsSeen,
+  plotOption,
+  type PlotView,
+} from '../../solver/api/drawing.js';
 import { download } from '../host/download.js';
 import { svgToPng } from './images.js';
 import { nearestPoint } from './nearest.js';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { SUBSCRIPT } from '../../solver/report/plots/plot.js';
+import { SUBSCRIPT } from '../../solver/api/views.js';
 
 /** Shows a label such as `C_{p}` with its subscripts. */
 defineProps<{ text: string }>();

@@ -1,10 +1,5 @@
 import type { EChartsType } from 'echarts/core';
-import {
-  legendName,
-  type Axis,
-  type Plot,
-  type PlotPoint,
-} from '../../solver/report/plots/plot.js';
+import { legendName, type Axis, type Plot, type PlotPoint } from '../../solver/api/views.js';
 
 /** ECharts converts a point at a time, too slowly for a search; two points give the whole map. */
 function pixelMap(chart: EChartsType, name: 'x' | 'y', axis: Axis): (value: number) => number {

@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue';
-import { PAPER, type PlotTheme } from '../../solver/report/plots/plot.js';
+import { PAPER, type PlotTheme } from '../../solver/api/views.js';
 import { useThemeStore } from '../stores/theme.js';
 
 const ON_DARK = [

@@ -1,6 +1,6 @@
 import { useEventListener, useTimeoutFn } from '@vueuse/core';
 import { watch } from 'vue';
-import { isAnswer } from '../../solver/field/result.js';
+import { isAnswer } from '../../solver/api/results.js';
 import type { CaseDocument } from '../../src-main/backend/types.js';
 import { backend } from '../host/backend.js';
 import { templateText, type ShapeType } from '../setup/templates.js';

@@ -1,4 +1,4 @@
-import { isTree, valueAt } from '../../solver/case/keys.js';
+import { isTree, valueAt } from '../../solver/api/cases.js';
 import {
   editCaseText,
   readCaseText,

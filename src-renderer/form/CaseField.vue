@@ -2,11 +2,10 @@
 import { NSwitch } from 'naive-ui';
 import { computed } from 'vue';
 import { useCaseStore } from '../stores/case.js';
-import { valueAt } from '../../solver/case/keys.js';
+import { labelOf, optionsOf, valueAt } from '../../solver/api/cases.js';
 import { type Edit, type KeyPath } from '../../src-main/backend/case-text.js';
 import ChoiceInput from './ChoiceInput.vue';
 import FormRow from './FormRow.vue';
-import { labelOf, optionsOf } from '../../solver/case/labels.js';
 import { controlFor, schemaAt } from './schema-node.js';
 import { valueToText } from './typed-value.js';
 import ValueInput from './ValueInput.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { typedQuantity } from '../../solver/schema/units.js';
+import type { Vec2 } from '../../solver/api/results.js';
+import { typedQuantity } from '../../solver/api/cases.js';
 import FormRow from './FormRow.vue';
 import ValueInput from './ValueInput.vue';
 

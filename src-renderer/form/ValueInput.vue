@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NInput } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
-import { splitQuantity } from '../../solver/schema/units.js';
+import { splitQuantity } from '../../solver/api/cases.js';
 import { textToValue, valueToText, type InputKind } from './typed-value.js';
 
 const props = withDefaults(

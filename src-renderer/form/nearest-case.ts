@@ -1,6 +1,11 @@
-import { keyPath, valueAt, withValue, type KeyPath } from '../../solver/case/keys.js';
-import { checkCase } from '../../solver/case/parse.js';
-import type { Case } from '../../solver/case/schema.js';
+import {
+  checkCase,
+  keyPath,
+  valueAt,
+  withValue,
+  type Case,
+  type KeyPath,
+} from '../../solver/api/cases.js';
 
 const MAX_ROUNDS = 12;
 

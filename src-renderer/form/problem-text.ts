@@ -1,5 +1,4 @@
-import { keyLabel } from '../../solver/case/labels.js';
-import { InputError } from '../../solver/common/errors.js';
+import { InputError, keyLabel } from '../../solver/api/cases.js';
 
 /** Where a browser's dropped files are kept, which would mean nothing to whoever dropped them. */
 const FOLDER_OF_COPIES = /^.*?[\\/]drafts[\\/][\da-f-]{36}[\\/]files[\\/][\da-f]+[\\/]/;

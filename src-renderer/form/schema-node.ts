@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import { caseSchema } from '../../solver/case/schema.js';
-import { valueAt } from '../../solver/case/keys.js';
+import { caseSchema, valueAt } from '../../solver/api/cases.js';
 import { type KeyPath } from '../../src-main/backend/case-text.js';
 
 /** The parts of JSON Schema that forms are made from. */

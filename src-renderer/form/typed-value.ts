@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
 import { readCaseText } from '../../src-main/backend/case-text.js';
-import { typedNumber } from '../../solver/schema/units.js';
+import { typedNumber } from '../../solver/api/cases.js';
 
 export type InputKind = 'number' | 'text' | 'value';
 

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { keyPath, valueAt } from '../../solver/case/keys.js';
-import { labelOf } from '../../solver/case/labels.js';
+import { keyPath, labelOf, valueAt } from '../../solver/api/cases.js';
 import CaseField from '../form/CaseField.vue';
 import { useCaseStore } from '../stores/case.js';
 

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, useTemplateRef } from 'vue';
-import { domainOf } from '../../solver/domains/index.js';
-import { modelOf } from '../../solver/physics/models.js';
-import { abscissaKey } from '../../solver/report/plots/polars.js';
+import { domainOf, modelOf } from '../../solver/api/cases.js';
+import { abscissaKey } from '../../solver/api/views.js';
 import { fullModelName, layFullPoint } from '../run/full-model.js';
 import { startOverlay } from '../run/start.js';
 import { useCaseStore } from '../stores/case.js';

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { isAnswer, transitionOf } from '../../solver/field/result.js';
-import { bounds, DEGREE, rotate } from '../../solver/geometry/vector.js';
+import { isAnswer, transitionOf, type Vec2 } from '../../solver/api/results.js';
+import { bounds, DEGREE, rotate } from '../../solver/api/cases.js';
 import type { LivePoint } from '../../src-main/backend/live-panels.js';
 
 /** The section in a level stream, with the displacement of its layers and the places of transition. */

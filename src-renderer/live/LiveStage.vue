@@ -2,9 +2,8 @@
 import { NSpin } from 'naive-ui';
 import { refDebounced } from '@vueuse/core';
 import { computed, ref, type Ref } from 'vue';
-import { isAnswer } from '../../solver/field/result.js';
-import { WALL_QUANTITIES } from '../../solver/report/plots/wall-curves.js';
-import { wallPlot } from '../../solver/report/plots/walls.js';
+import { isAnswer } from '../../solver/api/results.js';
+import { WALL_QUANTITIES, wallPlot } from '../../solver/api/views.js';
 import PlotChart from '../chart/PlotChart.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import { backend } from '../host/backend.js';

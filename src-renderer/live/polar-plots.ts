@@ -1,9 +1,6 @@
-import { differingKeys } from '../../solver/case/keys.js';
-import type { Case } from '../../solver/case/schema.js';
-import { isAnswer, type Summary } from '../../solver/field/result.js';
-import type { Study } from '../../solver/field/study.js';
-import type { Plot, Series } from '../../solver/report/plots/plot.js';
-import { sweepPlots, type NamedStudy } from '../../solver/report/plots/polars.js';
+import { differingKeys, type Case } from '../../solver/api/cases.js';
+import { isAnswer, type Study, type Summary } from '../../solver/api/results.js';
+import { sweepPlots, type NamedStudy, type Plot, type Series } from '../../solver/api/views.js';
 import type { StudyEntry } from '../stores/studies.js';
 
 /** A study's files are its own copies, so their names say nothing. */

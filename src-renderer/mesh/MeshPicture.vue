@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import type { Mesh } from '../../solver/mesh/mesh.js';
-import { boxSize, flowBox } from '../../solver/post/view-box.js';
+import { boxSize, flowBox, type Mesh, type Vec2 } from '../../solver/api/results.js';
 import { svgPath } from '../setup/sketch-geometry.js';
 import { useCaseStore } from '../stores/case.js';
 import MeshLayer from '../view/MeshLayer.vue';

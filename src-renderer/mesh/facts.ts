@@ -1,5 +1,5 @@
-import { TRIANGLE } from '../../solver/element/shape.js';
-import { formatCount, formatNumber } from '../../solver/report/numbers.js';
+import { TRIANGLE } from '../../solver/api/results.js';
+import { formatCount, formatNumber } from '../../solver/api/views.js';
 import type { Meshed } from '../stores/mesh.js';
 import type { Fact } from '../ui/FactList.vue';
 

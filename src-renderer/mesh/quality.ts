@@ -1,6 +1,5 @@
-import { cornerNode, type Mesh } from '../../solver/mesh/mesh.js';
-import { boxAround, type Box } from '../../solver/post/view-box.js';
-import type { Plot } from '../../solver/report/plots/plot.js';
+import { boxAround, cornerNode, type Box, type Mesh } from '../../solver/api/results.js';
+import type { Plot } from '../../solver/api/views.js';
 
 const BINS = 10;
 const binOf = (quality: number): number =>

@@ -1,11 +1,16 @@
 <script setup lang="ts">
 import { NCheckbox, NCheckboxGroup, NSelect, NSlider, NSwitch } from 'naive-ui';
 import { computed } from 'vue';
-import type { Solution } from '../../solver/field/solution.js';
-import type { Range } from '../../solver/report/numbers.js';
-import { COLOR_MAPS, type ColorMapName } from '../../solver/report/picture/color-maps.js';
-import { shownList, shownNamed } from '../../solver/report/picture/shown.js';
-import { STROKE_NAMES, STROKES } from '../../solver/report/picture/strokes.js';
+import type { Solution } from '../../solver/api/results.js';
+import type { Range } from '../../solver/api/views.js';
+import {
+  COLOR_MAPS,
+  shownList,
+  shownNamed,
+  STROKE_NAMES,
+  STROKES,
+  type ColorMapName,
+} from '../../solver/api/drawing.js';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import FormRow from '../form/FormRow.vue';
 import ValueInput from '../form/ValueInput.vue';

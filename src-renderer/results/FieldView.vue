@@ -1,13 +1,9 @@
 <script setup lang="ts">
 import { Ruler } from '@lucide/vue';
 import { computed, shallowRef, useTemplateRef } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import type { Solution } from '../../solver/field/solution.js';
-import { bodyBox, type Box } from '../../solver/post/view-box.js';
-import { formatNumber } from '../../solver/report/numbers.js';
-import type { ScaleChoice } from '../../solver/report/picture/color-scale.js';
-import { shownNamed } from '../../solver/report/picture/shown.js';
-import { shownAt } from '../../solver/report/plots/line.js';
+import { bodyBox, type Box, type Solution, type Vec2 } from '../../solver/api/results.js';
+import { formatNumber, shownAt } from '../../solver/api/views.js';
+import { shownNamed, type ScaleChoice } from '../../solver/api/drawing.js';
 import { svgPath } from '../setup/sketch-geometry.js';
 import IconButton from '../ui/IconButton.vue';
 import FieldLayer from '../view/FieldLayer.vue';

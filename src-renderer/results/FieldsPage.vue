@@ -1,11 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, useTemplateRef } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { isAnswer } from '../../solver/field/result.js';
-import { solutionBox } from '../../solver/post/solution-box.js';
-import { nearestIndex } from '../../solver/report/numbers.js';
-import { shownNamed } from '../../solver/report/picture/shown.js';
-import type { PlotPoint } from '../../solver/report/plots/plot.js';
+import { isAnswer, solutionBox, type Vec2 } from '../../solver/api/results.js';
+import { nearestIndex, type PlotPoint } from '../../solver/api/views.js';
+import { shownNamed } from '../../solver/api/drawing.js';
 import PlotChart from '../chart/PlotChart.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import PointInput from '../form/PointInput.vue';

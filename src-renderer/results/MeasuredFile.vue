@@ -2,7 +2,7 @@
 import { SlidersHorizontal, X } from '@lucide/vue';
 import { NSelect } from 'naive-ui';
 import { computed, ref } from 'vue';
-import { columnsOf, seriesNames, type MeasuredData } from '../../solver/report/plots/measured.js';
+import { columnsOf, seriesNames, type MeasuredData } from '../../solver/api/views.js';
 import type { StoredMeasured } from '../../src-main/backend/measured.js';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import FormRow from '../form/FormRow.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useEventListener, useFileDialog } from '@vueuse/core';
 import { NButton } from 'naive-ui';
-import type { MeasuredData } from '../../solver/report/plots/measured.js';
+import type { MeasuredData } from '../../solver/api/views.js';
 import type { StoredMeasured } from '../../src-main/backend/measured.js';
 import { attempt } from '../shell/notices.js';
 import PanelSection from '../ui/PanelSection.vue';

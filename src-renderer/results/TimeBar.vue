@@ -3,7 +3,7 @@ import { Pause, Play, StepBack, StepForward } from '@lucide/vue';
 import { promiseTimeout } from '@vueuse/core';
 import { NButton, NDropdown, NSlider } from 'naive-ui';
 import { onUnmounted, ref } from 'vue';
-import { formatNumber } from '../../solver/report/numbers.js';
+import { formatNumber } from '../../solver/api/views.js';
 import { fileNameFor } from '../files/names.js';
 import { download } from '../host/download.js';
 import { useCaseStore } from '../stores/case.js';

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import type { Solution } from '../../solver/field/solution.js';
-import { boundaryLines } from '../../solver/post/mesh-lines.js';
-import { fitFrame } from '../../solver/post/view-box.js';
-import { formatNumber } from '../../solver/report/numbers.js';
-import { colorScale } from '../../solver/report/picture/color-scale.js';
-import { shownNamed } from '../../solver/report/picture/shown.js';
-import { plainLabel, type Axis, type PlotPoint } from '../../solver/report/plots/plot.js';
-import type { WallCurve, WallQuantity } from '../../solver/report/plots/wall-curves.js';
+import { fitFrame, type Solution, type Vec2 } from '../../solver/api/results.js';
+import { boundaryLines, colorScale, shownNamed } from '../../solver/api/drawing.js';
+import {
+  formatNumber,
+  plainLabel,
+  type Axis,
+  type PlotPoint,
+  type WallCurve,
+  type WallQuantity,
+} from '../../solver/api/views.js';
 import { useThemeStore } from '../stores/theme.js';
 import ColorLegend from '../view/ColorLegend.vue';
 import LineLayer from '../view/LineLayer.vue';

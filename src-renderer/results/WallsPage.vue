@@ -1,21 +1,19 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, shallowRef, useTemplateRef } from 'vue';
-import { measuredOn } from '../../solver/report/plots/measured.js';
-import type { PlotPoint } from '../../solver/report/plots/plot.js';
 import {
-  WALL_QUANTITIES,
-  usualWallQuantity,
-  wallQuantityNames,
-} from '../../solver/report/plots/wall-curves.js';
-import type { WallQuantityName } from '../../solver/report/plots/wall-curves.js';
-import {
+  measuredOn,
   usualAbscissa,
+  usualWallQuantity,
+  WALL_QUANTITIES,
   wallPlot,
+  wallQuantityNames,
   wallRun,
   wallUnitsPlot,
-} from '../../solver/report/plots/walls.js';
-import type { WallAbscissa } from '../../solver/report/plots/walls.js';
+  type PlotPoint,
+  type WallAbscissa,
+  type WallQuantityName,
+} from '../../solver/api/views.js';
 import PlotChart from '../chart/PlotChart.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import FormRow from '../form/FormRow.vue';

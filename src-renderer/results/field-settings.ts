@@ -1,8 +1,7 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import type { ColorMapName } from '../../solver/report/picture/color-maps.js';
-import { DEFAULT_SPACING, type StrokeName } from '../../solver/report/picture/strokes.js';
+import type { Vec2 } from '../../solver/api/results.js';
+import { DEFAULT_SPACING, type ColorMapName, type StrokeName } from '../../solver/api/drawing.js';
 import { useCaseStore } from '../stores/case.js';
 import type { Camera } from '../view/use-camera.js';
 

@@ -1,7 +1,6 @@
-import { InputError } from '../../solver/common/errors.js';
-import { readTable } from '../../solver/formats/table.js';
-import { decodeText } from '../../solver/formats/text.js';
-import { columnsFor } from '../../solver/report/plots/measured.js';
+import { InputError } from '../../solver/api/cases.js';
+import { decodeText, readTable } from '../../solver/api/results.js';
+import { columnsFor } from '../../solver/api/views.js';
 import type { StoredMeasured } from '../../src-main/backend/measured.js';
 
 const MAX_MEGABYTES = 5;

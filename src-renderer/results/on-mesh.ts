@@ -1,5 +1,4 @@
-import type { Solution } from '../../solver/field/solution.js';
-import type { Mesh } from '../../solver/mesh/mesh.js';
+import type { Mesh, Solution } from '../../solver/api/results.js';
 
 /**
  * A solution that came with its own copy of `mesh`, on the original. Pictures keep their work for as

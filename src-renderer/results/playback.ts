@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef, watch } from 'vue';
-import type { Solution } from '../../solver/field/solution.js';
-import { nearestIndex } from '../../solver/report/numbers.js';
+import type { Solution } from '../../solver/api/results.js';
+import { nearestIndex } from '../../solver/api/views.js';
 import { backend } from '../host/backend.js';
 import { useResultStore, type LoadedRun } from '../stores/results.js';
 import { onMesh } from './on-mesh.js';

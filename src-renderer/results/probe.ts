@@ -1,8 +1,6 @@
-import type { Vec2 } from '../../solver/element/shape.js';
-import type { Solution } from '../../solver/field/solution.js';
-import { formatNumber } from '../../solver/report/numbers.js';
-import { shownList } from '../../solver/report/picture/shown.js';
-import { shownAt } from '../../solver/report/plots/line.js';
+import type { Solution, Vec2 } from '../../solver/api/results.js';
+import { formatNumber, shownAt } from '../../solver/api/views.js';
+import { shownList } from '../../solver/api/drawing.js';
 
 /** Every quantity of the flow at a point; none outside the flow. */
 export function probeFacts(solution: Solution, at: Vec2): [label: string, value: string][] {

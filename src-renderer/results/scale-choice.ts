@@ -1,7 +1,6 @@
-import type { Solution } from '../../solver/field/solution.js';
-import type { Range } from '../../solver/report/numbers.js';
-import { automaticRange, type ScaleChoice } from '../../solver/report/picture/color-scale.js';
-import { shownNamed } from '../../solver/report/picture/shown.js';
+import type { Solution } from '../../solver/api/results.js';
+import type { Range } from '../../solver/api/views.js';
+import { automaticRange, shownNamed, type ScaleChoice } from '../../solver/api/drawing.js';
 import type { Look } from './field-settings.js';
 
 /** One range for all the flows on show, so that a colour means the same in each. */

@@ -1,4 +1,4 @@
-import type { Vec2 } from '../../solver/element/shape.js';
+import type { Vec2 } from '../../solver/api/results.js';
 import { snapTo } from '../view/use-camera.js';
 
 /** A line within this slope of level or upright is taken to be meant so. */

@@ -1,11 +1,15 @@
 import { computed, type ComputedRef } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { wallTraces } from '../../solver/post/walls.js';
-import { forcePlot } from '../../solver/report/plots/history.js';
-import { linePlot, pointOnLine } from '../../solver/report/plots/line.js';
-import type { Plot, PlotPoint } from '../../solver/report/plots/plot.js';
-import { usualWallQuantity } from '../../solver/report/plots/wall-curves.js';
-import { wallPlot, wallRun } from '../../solver/report/plots/walls.js';
+import { wallTraces, type Vec2 } from '../../solver/api/results.js';
+import {
+  forcePlot,
+  linePlot,
+  pointOnLine,
+  usualWallQuantity,
+  wallPlot,
+  wallRun,
+  type Plot,
+  type PlotPoint,
+} from '../../solver/api/views.js';
 import { useResultStore } from '../stores/results.js';
 import { useFieldSettings, type PlotName } from './field-settings.js';
 import { usePlayback } from './playback.js';

@@ -1,9 +1,7 @@
 import { computed, watch, type ComputedRef } from 'vue';
-import { domainOf } from '../../solver/domains/index.js';
-import { isAnswer } from '../../solver/field/result.js';
-import { measureSolution } from '../../solver/post/measure.js';
-import { formatNumber } from '../../solver/report/numbers.js';
-import { wallFacts } from '../../solver/report/outputs.js';
+import { domainOf } from '../../solver/api/cases.js';
+import { isAnswer, measureSolution } from '../../solver/api/results.js';
+import { formatNumber, wallFacts } from '../../solver/api/views.js';
 import { useResultStore, type LoadedRun } from '../stores/results.js';
 import { usePlayback, type Moment } from './playback.js';
 import { labelAmongOthers, useLoadedRuns } from './use-runs.js';

@@ -1,5 +1,5 @@
 import { computed, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue';
-import type { Summary } from '../../solver/field/result.js';
+import type { Summary } from '../../solver/api/results.js';
 import { markedLabel, standingOf } from '../run/standing.js';
 import { attempt } from '../shell/notices.js';
 import { useJobStore } from '../stores/jobs.js';

@@ -1,8 +1,11 @@
-import type { Vec2 } from '../../solver/element/shape.js';
-import { boxAround, boxSize, padBox, type Box } from '../../solver/post/view-box.js';
-import { niceRange, trimmedRange, type Range } from '../../solver/report/numbers.js';
-import type { PlotPoint } from '../../solver/report/plots/plot.js';
-import type { WallCurve } from '../../solver/report/plots/wall-curves.js';
+import { boxAround, boxSize, padBox, type Box, type Vec2 } from '../../solver/api/results.js';
+import {
+  niceRange,
+  trimmedRange,
+  type PlotPoint,
+  type Range,
+  type WallCurve,
+} from '../../solver/api/views.js';
 
 /** The tallest ordinate, over the size of the walls. */
 const HEIGHT = 0.2;

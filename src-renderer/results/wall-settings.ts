@@ -1,8 +1,7 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import type { WallQuantityName } from '../../solver/report/plots/wall-curves.js';
-import type { WallAbscissa } from '../../solver/report/plots/walls.js';
+import type { Vec2 } from '../../solver/api/results.js';
+import type { WallAbscissa, WallQuantityName } from '../../solver/api/views.js';
 import { useCaseStore } from '../stores/case.js';
 
 /** How the Walls page is set. It outlives the page, and ends with the case. */

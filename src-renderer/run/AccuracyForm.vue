@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { methodOf } from '../../solver/schemes/index.js';
+import { methodOf } from '../../solver/api/cases.js';
 import CaseField from '../form/CaseField.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import FormRow from '../form/FormRow.vue';

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Summary } from '../../solver/field/result.js';
-import { formatNumber } from '../../solver/report/numbers.js';
+import type { Summary } from '../../solver/api/results.js';
 import {
   answerRows,
   auditedStatus,
   errorBarScope,
+  formatNumber,
   STATUS_TEXT,
-} from '../../solver/report/outputs.js';
+} from '../../solver/api/views.js';
 import SymbolText from '../chart/SymbolText.vue';
 import MessageText from '../ui/MessageText.vue';
 

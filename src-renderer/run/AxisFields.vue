@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { NSelect } from 'naive-ui';
 import { computed } from 'vue';
-import { keyPath, valueAt } from '../../solver/case/keys.js';
+import { keyLabel, keyPath, optionsOf, valueAt } from '../../solver/api/cases.js';
 import type { AxisForm } from '../../src-main/backend/comparison.js';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import FormRow from '../form/FormRow.vue';
-import { keyLabel, optionsOf } from '../../solver/case/labels.js';
 import { choicesOf, schemaAt, variableKeys } from '../form/schema-node.js';
 import ValueInput from '../form/ValueInput.vue';
 import { useCaseStore } from '../stores/case.js';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { NButton, NSpin } from 'naive-ui';
 import { computed } from 'vue';
-import { isAnswer } from '../../solver/field/result.js';
-import { adaptationPlots, forcePlot, residualPlot } from '../../solver/report/plots/history.js';
+import { isAnswer } from '../../solver/api/results.js';
+import { adaptationPlots, forcePlot, residualPlot } from '../../solver/api/views.js';
 import PlotChart from '../chart/PlotChart.vue';
 import { useDuctStream } from '../setup/use-stream.js';
 import { runCommand } from '../shell/commands.js';

@@ -1,10 +1,7 @@
 <script setup lang="ts">
 import { Grid3x3 } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { Result } from '../../solver/field/result.js';
-import type { Mesh } from '../../solver/mesh/mesh.js';
-import { solutionBox } from '../../solver/post/solution-box.js';
-import { bodyBox, flowBox } from '../../solver/post/view-box.js';
+import { bodyBox, flowBox, solutionBox, type Mesh, type Result } from '../../solver/api/results.js';
 import IconButton from '../ui/IconButton.vue';
 import FieldLayer from '../view/FieldLayer.vue';
 import MeshLayer from '../view/MeshLayer.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import { modelOf } from '../../solver/physics/models.js';
-import { fullModelSettings } from '../../solver/post/full-model.js';
+import { modelOf } from '../../solver/api/cases.js';
+import { fullModelSettings } from '../../solver/api/results.js';
 import { useResultStore } from '../stores/results.js';
 import { extend, extendLabel, laterEnd } from './actions.js';
 import AnswerStrip from './AnswerStrip.vue';

@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { modelOf } from '../../solver/physics/models.js';
-import { methodOf, METHODS } from '../../solver/schemes/index.js';
-import type { MethodDescriptor } from '../../solver/schemes/method.js';
+import { methodOf, METHODS, modelOf, type MethodDescriptor } from '../../solver/api/cases.js';
 import CaseField from '../form/CaseField.vue';
 import CaseForm from '../form/CaseForm.vue';
 import OtherFields from '../form/OtherFields.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Status } from '../../solver/field/result.js';
+import type { Status } from '../../solver/api/results.js';
 import type { Job } from '../../src-main/backend/types.js';
 
 defineProps<{ state: Status | Job['state'] }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NAlert, NButton, NProgress } from 'naive-ui';
 import { computed } from 'vue';
-import { isUnfinished } from '../../solver/report/plots/polars.js';
+import { isUnfinished } from '../../solver/api/views.js';
 import type { StudyForm } from '../../src-main/backend/comparison.js';
 import { isPending } from '../../src-main/backend/job-states.js';
 import type { Job } from '../../src-main/backend/types.js';

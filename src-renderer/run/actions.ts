@@ -1,8 +1,6 @@
-import { keyPath } from '../../solver/case/keys.js';
-import type { Case } from '../../solver/case/schema.js';
-import type { Failure } from '../../solver/field/result.js';
+import { keyPath, labelOf, type Case } from '../../solver/api/cases.js';
+import type { Failure } from '../../solver/api/results.js';
 import type { Edit } from '../../src-main/backend/case-text.js';
-import { labelOf } from '../../solver/case/labels.js';
 import { inTurn } from '../files/turns.js';
 import { backend } from '../host/backend.js';
 import { askText, confirmAction } from '../shell/notices.js';

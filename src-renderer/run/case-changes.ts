@@ -1,4 +1,4 @@
-import { differingKeys, keyPath, valueAt } from '../../solver/case/keys.js';
+import { differingKeys, keyPath, valueAt } from '../../solver/api/cases.js';
 import type { LoadedRun } from '../../src-main/backend/types.js';
 import { fileNamesIn } from '../files/named-files.js';
 import { baseName } from '../files/names.js';

@@ -1,7 +1,5 @@
-import type { Summary } from '../../solver/field/result.js';
-import { modelOf } from '../../solver/physics/models.js';
-import { fullModelSettings } from '../../solver/post/full-model.js';
-import type { FlowCase } from '../../solver/schema/flow.js';
+import { fullModelSettings, type Summary } from '../../solver/api/results.js';
+import { modelOf, type FlowCase } from '../../solver/api/cases.js';
 import { startOverlay } from './start.js';
 
 /** With its article: what checks a point of the panel model. */

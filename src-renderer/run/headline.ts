@@ -1,6 +1,5 @@
-import type { Summary } from '../../solver/field/result.js';
-import { formatWithError } from '../../solver/report/numbers.js';
-import { isAnswer, OUTPUTS, type OutputKey } from '../../solver/report/outputs.js';
+import type { Summary } from '../../solver/api/results.js';
+import { formatWithError, isAnswer, OUTPUTS, type OutputKey } from '../../solver/api/views.js';
 
 const EXTERNAL = { cl: 'Cl', cd: 'Cd' } as const;
 const INTERNAL = { massFlow: 'Mass flow', totalPressureLoss: 'Loss' } as const;

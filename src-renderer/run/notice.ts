@@ -1,5 +1,5 @@
-import { InputError } from '../../solver/common/errors.js';
-import { isAnswer, type Summary } from '../../solver/field/result.js';
+import { InputError } from '../../solver/api/cases.js';
+import { isAnswer, type Summary } from '../../solver/api/results.js';
 import { isActive } from '../../src-main/backend/job-states.js';
 import type { Job } from '../../src-main/backend/types.js';
 import { baseName, folderOf } from '../files/names.js';

@@ -1,6 +1,5 @@
 import { Document } from 'yaml';
-import { valueAt } from '../../solver/case/keys.js';
-import { parseCaseDocument } from '../../solver/case/yaml-source.js';
+import { parseCaseDocument, valueAt } from '../../solver/api/cases.js';
 import { editCaseText, readCaseText, type Edit } from '../../src-main/backend/case-text.js';
 
 export type RunKind = 'steady' | 'unsteady';

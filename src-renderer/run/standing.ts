@@ -1,5 +1,5 @@
-import { isAnswer, type Status } from '../../solver/field/result.js';
-import { STATUS_TEXT } from '../../solver/report/outputs.js';
+import { isAnswer, type Status } from '../../solver/api/results.js';
+import { STATUS_TEXT } from '../../solver/api/views.js';
 import { isPending } from '../../src-main/backend/job-states.js';
 import type { Job } from '../../src-main/backend/types.js';
 

@@ -1,5 +1,5 @@
-import type { InputError } from '../../solver/common/errors.js';
-import type { StudyPlan } from '../../solver/field/study.js';
+import type { InputError } from '../../solver/api/cases.js';
+import type { StudyPlan } from '../../solver/api/results.js';
 import type { Variant } from '../../src-main/backend/jobs.js';
 import type { CaseDocument } from '../../src-main/backend/types.js';
 import { keepDraft } from '../files/drafts.js';

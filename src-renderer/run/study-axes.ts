@@ -1,15 +1,25 @@
-import { keyPath, withSettings } from '../../solver/case/keys.js';
-import { keyLabel } from '../../solver/case/labels.js';
-import { checkCase } from '../../solver/case/parse.js';
-import { caseSchema, type Case } from '../../solver/case/schema.js';
-import { InputError } from '../../solver/common/errors.js';
-import { domainOf } from '../../solver/domains/index.js';
-import type { StudyAxis, StudyPlan, StudyValue } from '../../solver/field/study.js';
-import type { ModelDescriptor } from '../../solver/physics/model.js';
-import { modelOf, MODELS } from '../../solver/physics/models.js';
-import { typedNumber } from '../../solver/schema/units.js';
-import { METHODS } from '../../solver/schemes/index.js';
-import { combinations, parseAxis } from '../../solver/study/axes.js';
+import {
+  caseSchema,
+  checkCase,
+  domainOf,
+  InputError,
+  keyLabel,
+  keyPath,
+  METHODS,
+  modelOf,
+  MODELS,
+  typedNumber,
+  withSettings,
+  type Case,
+  type ModelDescriptor,
+} from '../../solver/api/cases.js';
+import {
+  combinations,
+  parseAxis,
+  type StudyAxis,
+  type StudyPlan,
+  type StudyValue,
+} from '../../solver/api/results.js';
 import type { AxisForm, StudyForm } from '../../src-main/backend/comparison.js';
 
 const RANGES: Readonly<Record<string, readonly number[]>> = {

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { boxSize, framePixels } from '../../solver/post/view-box.js';
+import { boxSize, framePixels, type Vec2 } from '../../solver/api/results.js';
 import type { Outline } from '../../src-main/backend/types.js';
-import { optionLabel } from '../../solver/case/labels.js';
+import { optionLabel } from '../../solver/api/cases.js';
 import { useCaseStore } from '../stores/case.js';
 import { useOutlineStore, type TypedBoundary } from '../stores/outline.js';
 import { useView } from '../view/context.js';

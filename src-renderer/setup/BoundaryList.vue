@@ -2,10 +2,10 @@
 import { ChevronRight, Trash2 } from '@lucide/vue';
 import { NAlert, NButton } from 'naive-ui';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
-import type { BoundaryType } from '../../solver/field/solution.js';
+import type { BoundaryType } from '../../solver/api/results.js';
 import CaseField from '../form/CaseField.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
-import { optionsOf } from '../../solver/case/labels.js';
+import { optionsOf } from '../../solver/api/cases.js';
 import OtherFields from '../form/OtherFields.vue';
 import { useCaseStore } from '../stores/case.js';
 import { useOutlineStore } from '../stores/outline.js';

@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { NDropdown, type DropdownOption } from 'naive-ui';
 import { computed, h, ref, shallowRef } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import type { BoundaryType } from '../../solver/field/solution.js';
-import { optionLabel } from '../../solver/case/labels.js';
-import { modelOf } from '../../solver/physics/models.js';
+import type { BoundaryType, Vec2 } from '../../solver/api/results.js';
+import { modelOf, optionLabel } from '../../solver/api/cases.js';
 import CaseForm from '../form/CaseForm.vue';
 import OtherFields from '../form/OtherFields.vue';
 import NextButton from '../shell/NextButton.vue';

@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
-import { freeStream } from '../../solver/physics/free-stream.js';
-import { MODELS, modelOf } from '../../solver/physics/models.js';
-import { criticalAmplification } from '../../solver/physics/panel/model.js';
-import { formatNumber } from '../../solver/report/numbers.js';
+import { criticalAmplification, freeStream, modelOf, MODELS } from '../../solver/api/cases.js';
+import { formatNumber } from '../../solver/api/views.js';
 import CaseField from '../form/CaseField.vue';
 import OtherFields from '../form/OtherFields.vue';
 import SegmentedInput from '../form/SegmentedInput.vue';

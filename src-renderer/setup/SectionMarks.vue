@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { spanAt } from '../../solver/geometry/section.js';
+import type { Vec2 } from '../../solver/api/results.js';
+import { spanAt } from '../../solver/api/cases.js';
 import type { Outline } from '../../src-main/backend/types.js';
 import { useView } from '../view/context.js';
 import { boxOf, svgPath } from './sketch-geometry.js';

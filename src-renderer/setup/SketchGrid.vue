@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { framePixels } from '../../solver/post/view-box.js';
-import { formatNumber, niceStep, ticks } from '../../solver/report/numbers.js';
+import { framePixels } from '../../solver/api/results.js';
+import { formatNumber, niceStep, ticks } from '../../solver/api/views.js';
 import { useView } from '../view/context.js';
 
 /** The width that the view's buttons take at the top right, with a label's. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NSpin } from 'naive-ui';
 import { computed } from 'vue';
-import type { Box } from '../../solver/post/view-box.js';
+import type { Box } from '../../solver/api/results.js';
 import { useOutlineStore } from '../stores/outline.js';
 import StageNotices from '../ui/StageNotices.vue';
 import PlaneView from '../view/PlaneView.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import { optionLabel } from '../../solver/case/labels.js';
+import { optionLabel } from '../../solver/api/cases.js';
 import { useCaseStore } from '../stores/case.js';
 import PanelSection from '../ui/PanelSection.vue';
 import { appendPiece, piecesIn, POINT_KINDS } from './wall-pieces.js';

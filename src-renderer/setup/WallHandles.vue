@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { niceStep } from '../../solver/report/numbers.js';
+import type { Vec2 } from '../../solver/api/results.js';
+import { niceStep } from '../../solver/api/views.js';
 import { useCaseStore } from '../stores/case.js';
 import { useView } from '../view/context.js';
 import { snapTo } from '../view/use-camera.js';

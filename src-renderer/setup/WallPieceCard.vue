@@ -1,15 +1,13 @@
 <script setup lang="ts">
 import { Minus, Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import type { WallPiece } from '../../solver/schema/geometry.js';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { InputError } from '../../solver/common/errors.js';
+import { InputError, optionsOf, type WallPiece } from '../../solver/api/cases.js';
+import type { Vec2 } from '../../solver/api/results.js';
 import type { Edit } from '../../src-main/backend/case-text.js';
 import { chooseInput } from '../files/inputs.js';
 import { AIRFOIL_EXTENSIONS } from '../files/names.js';
 import CaseField from '../form/CaseField.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
-import { optionsOf } from '../../solver/case/labels.js';
 import { problemText } from '../form/problem-text.js';
 import ValueInput from '../form/ValueInput.vue';
 import { useCaseStore } from '../stores/case.js';

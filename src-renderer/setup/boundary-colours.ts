@@ -1,4 +1,4 @@
-import type { BoundaryType } from '../../solver/field/solution.js';
+import type { BoundaryType } from '../../solver/api/results.js';
 
 /** Told apart by colour-blind readers too, on either theme. */
 export const BOUNDARY_COLOURS: Readonly<Record<BoundaryType, string>> = {

@@ -1,6 +1,5 @@
-import { freeStream } from '../../solver/physics/free-stream.js';
-import type { BoundaryType } from '../../solver/field/solution.js';
-import { modelOf } from '../../solver/physics/models.js';
+import { freeStream, modelOf } from '../../solver/api/cases.js';
+import type { BoundaryType } from '../../solver/api/results.js';
 import type { Edit } from '../../src-main/backend/case-text.js';
 import { useCaseStore } from '../stores/case.js';
 import type { TypedBoundary } from '../stores/outline.js';

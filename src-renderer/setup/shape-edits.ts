@@ -1,5 +1,4 @@
-import { valueAt } from '../../solver/case/keys.js';
-import { SECTION_KEYS } from '../../solver/schema/geometry.js';
+import { SECTION_KEYS, valueAt } from '../../solver/api/cases.js';
 import type { Edit } from '../../src-main/backend/case-text.js';
 import { TEMPLATES, type ShapeType } from './templates.js';
 

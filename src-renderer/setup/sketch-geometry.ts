@@ -1,6 +1,5 @@
-import type { Vec2 } from '../../solver/element/shape.js';
-import { signedArea } from '../../solver/geometry/vector.js';
-import { boxAround, boxSize, padBox, type Box } from '../../solver/post/view-box.js';
+import { boxAround, boxSize, padBox, type Box, type Vec2 } from '../../solver/api/results.js';
+import { signedArea } from '../../solver/api/cases.js';
 
 type Line = readonly Vec2[];
 

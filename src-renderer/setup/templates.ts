@@ -1,5 +1,4 @@
-import type { GeometryCase } from '../../solver/schema/geometry.js';
-import type { CaseInput } from '../../solver/case/schema.js';
+import type { CaseInput, GeometryCase } from '../../solver/api/cases.js';
 import { editCaseText } from '../../src-main/backend/case-text.js';
 
 export type ShapeType = Exclude<GeometryCase['type'], 'mesh'>;

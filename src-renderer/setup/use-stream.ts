@@ -1,9 +1,13 @@
 import { computed, type ComputedRef } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { ductStream, leavesStreamOpen, type DuctStream } from '../../solver/physics/duct/stream.js';
-import { modelOf } from '../../solver/physics/models.js';
-import { boundarySchema } from '../../solver/schema/boundaries.js';
-import type { FlowCase } from '../../solver/schema/flow.js';
+import type { Vec2 } from '../../solver/api/results.js';
+import {
+  boundarySchema,
+  ductStream,
+  leavesStreamOpen,
+  modelOf,
+  type DuctStream,
+  type FlowCase,
+} from '../../solver/api/cases.js';
 import { useCaseStore } from '../stores/case.js';
 import { useOutlineStore } from '../stores/outline.js';
 

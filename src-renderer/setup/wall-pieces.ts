@@ -1,6 +1,5 @@
-import type { WallPiece } from '../../solver/schema/geometry.js';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { parseFormula } from '../../solver/geometry/formula.js';
+import { parseFormula, type WallPiece } from '../../solver/api/cases.js';
+import type { Vec2 } from '../../solver/api/results.js';
 
 export const POINT_KINDS = ['line', 'arc', 'spline'] as const;
 export const PIECE_KINDS = [...POINT_KINDS, 'formula', 'file'] as const;

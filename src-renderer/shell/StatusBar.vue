@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatCount, formatNumber } from '../../solver/report/numbers.js';
-import { STATUS_TEXT } from '../../solver/report/outputs.js';
+import { formatCount, formatNumber, STATUS_TEXT } from '../../solver/api/views.js';
 import { problemText } from '../form/problem-text.js';
 import { headline } from '../run/headline.js';
 import StatusDot from '../run/StatusDot.vue';

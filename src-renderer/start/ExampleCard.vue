@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core';
-import { fitFrame } from '../../solver/post/view-box.js';
+import { fitFrame } from '../../solver/api/results.js';
 import { openExample } from '../files/documents.js';
 import { backend } from '../host/backend.js';
 import { sketchLayout, svgPath } from '../setup/sketch-geometry.js';

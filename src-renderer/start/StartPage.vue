@@ -3,7 +3,7 @@ import { FolderOpen, FileInput } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, onMounted, ref, shallowRef } from 'vue';
 import { newCase } from '../files/documents.js';
-import { optionLabel } from '../../solver/case/labels.js';
+import { optionLabel } from '../../solver/api/cases.js';
 import { backend } from '../host/backend.js';
 import type { ShapeType } from '../setup/templates.js';
 import { runCommand } from '../shell/commands.js';

@@ -1,8 +1,5 @@
-import type { Case } from '../../solver/case/schema.js';
-import { modelOf } from '../../solver/physics/models.js';
-import { formatNumber } from '../../solver/report/numbers.js';
-import { methodOf } from '../../solver/schemes/index.js';
-import { optionLabel } from '../../solver/case/labels.js';
+import { methodOf, modelOf, optionLabel, type Case } from '../../solver/api/cases.js';
+import { formatNumber } from '../../solver/api/views.js';
 
 export interface Example {
   readonly name: string;

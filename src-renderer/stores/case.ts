@@ -1,15 +1,13 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { checkCase, type CheckedCase } from '../../solver/case/parse.js';
-import { domainOf } from '../../solver/domains/index.js';
+import { checkCase, domainOf, valueAt, type CheckedCase } from '../../solver/api/cases.js';
 import type { CaseDocument } from '../../src-main/backend/types.js';
 import { relocator } from '../files/named-files.js';
 import { stemOf } from '../files/names.js';
-import { valueAt } from '../../solver/case/keys.js';
 import { editCaseText, type Edit, type KeyPath } from '../../src-main/backend/case-text.js';
 import { useEditHistory, type Subject } from '../form/edit-history.js';
 import { nearestCase } from '../form/nearest-case.js';
-import { shapeName } from '../../solver/report/names.js';
+import { shapeName } from '../../solver/api/views.js';
 
 /** The open case. Its YAML text is the one truth: forms edit the text and read it back. */
 export const useCaseStore = defineStore('case', () => {

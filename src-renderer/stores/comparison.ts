@@ -1,8 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, type WritableComputedRef } from 'vue';
-import type { OutputName } from '../../solver/field/result.js';
-import { comparedOutputs } from '../../solver/report/plots/comparison.js';
-import { abscissaKey } from '../../solver/report/plots/polars.js';
+import type { OutputName } from '../../solver/api/results.js';
+import { abscissaKey, comparedOutputs } from '../../solver/api/views.js';
 import type { Comparison } from '../../src-main/backend/comparison.js';
 import { measuredData } from '../../src-main/backend/measured.js';
 import { keepDraft } from '../files/drafts.js';

@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, shallowReactive, shallowRef } from 'vue';
-import type { HistoryRow, Result } from '../../solver/field/result.js';
-import type { Mesh } from '../../solver/mesh/mesh.js';
+import type { HistoryRow, Mesh, Result } from '../../solver/api/results.js';
 import { isActive } from '../../src-main/backend/job-states.js';
 import type { Job, JobUpdate } from '../../src-main/backend/types.js';
 import { folderOf, isWithin } from '../files/names.js';

@@ -1,9 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, shallowRef, watch } from 'vue';
-import { domainOf } from '../../solver/domains/index.js';
-import { modelOf } from '../../solver/physics/models.js';
-import { guessBoundaries, isStirred } from '../../solver/schema/boundary-types.js';
-import type { BoundaryType } from '../../solver/field/solution.js';
+import { domainOf, guessBoundaries, isStirred, modelOf } from '../../solver/api/cases.js';
+import type { BoundaryType } from '../../solver/api/results.js';
 import type { Outline, OutlineBoundary } from '../../src-main/backend/types.js';
 import { backend } from '../host/backend.js';
 import { useCaseStore } from './case.js';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { resultNames } from '../../solver/report/names.js';
+import { resultNames } from '../../solver/api/views.js';
 import type { StudyEntry } from '../../src-main/backend/types.js';
 
 export type { StudyEntry };

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import {
-  WALL_QUANTITIES,
+  pointLabel,
+  sampledAnswers,
   usualWallQuantity,
+  WALL_QUANTITIES,
+  wallPlot,
   wallQuantityNames,
-} from '../../solver/report/plots/wall-curves.js';
-import { wallPlot, wallRun } from '../../solver/report/plots/walls.js';
-import { sampledAnswers } from '../../solver/report/study-table.js';
-import { pointLabel } from '../../solver/report/value-text.js';
+  wallRun,
+} from '../../solver/api/views.js';
 import PlotChart from '../chart/PlotChart.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import { useLoadedRuns } from '../results/use-runs.js';

@@ -1,16 +1,12 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
-import { withSettings } from '../../solver/case/keys.js';
-import type { Case } from '../../solver/case/schema.js';
-import { isAnswer } from '../../solver/field/result.js';
-import { hasSummary } from '../../solver/field/study.js';
-import { modelOf } from '../../solver/physics/models.js';
-import { pointLabel } from '../../solver/report/value-text.js';
+import { modelOf, withSettings, type Case } from '../../solver/api/cases.js';
+import { hasSummary, isAnswer, polarsOf } from '../../solver/api/results.js';
+import { pointLabel } from '../../solver/api/views.js';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import { fullModelName, layFullPoint } from '../run/full-model.js';
 import { useStudyStore, type StudyEntry } from '../stores/studies.js';
-import { polarsOf } from '../../solver/post/polar.js';
 import { pointFolder } from './points.js';
 
 /** Lays one point by the full equations on a polar of the panel model. */

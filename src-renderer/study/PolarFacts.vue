@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Study } from '../../solver/field/study.js';
-import { polarTable } from '../../solver/report/polar-summary.js';
+import type { Study } from '../../solver/api/results.js';
+import { polarTable } from '../../solver/api/views.js';
 
 const props = defineProps<{ study: Study }>();
 const table = computed(() => polarTable(props.study));

@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import { NButton, NDropdown } from 'naive-ui';
 import { computed } from 'vue';
-import { polarsOf } from '../../solver/post/polar.js';
-import { aeroDynTables, xfoilPolar } from '../../solver/study/polar-files.js';
-import { studyCsv } from '../../solver/study/tables.js';
+import { aeroDynTables, polarsOf, studyCsv, xfoilPolar } from '../../solver/api/results.js';
 import { fileNameFor } from '../files/names.js';
 import { download } from '../host/download.js';
 import type { StudyEntry } from '../stores/studies.js';

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { Pencil } from '@lucide/vue';
 import { computed } from 'vue';
-import { errorBarScope } from '../../solver/report/outputs.js';
-import { sweepQuantities } from '../../solver/report/plots/polars.js';
+import { errorBarScope, sweepQuantities } from '../../solver/api/views.js';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import GuestMenu from '../results/GuestMenu.vue';
 import MeasuredPanel from '../results/MeasuredPanel.vue';

@@ -1,9 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { OUTPUTS } from '../../solver/report/outputs.js';
-import { comparedOutputs, comparisonPlots } from '../../solver/report/plots/comparison.js';
-import type { PlotPoint } from '../../solver/report/plots/plot.js';
-import { sweepPlots, type StudyPlot } from '../../solver/report/plots/polars.js';
+import {
+  comparedOutputs,
+  comparisonPlots,
+  OUTPUTS,
+  sweepPlots,
+  type PlotPoint,
+  type StudyPlot,
+} from '../../solver/api/views.js';
 import PlotChart from '../chart/PlotChart.vue';
 import ChoiceInput from '../form/ChoiceInput.vue';
 import { useComparisonStore } from '../stores/comparison.js';

@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import { NTable } from 'naive-ui';
 import { computed } from 'vue';
-import type { OutputName } from '../../solver/field/result.js';
-import { hasSummary, valuesLabel, type Study, type StudyPoint } from '../../solver/field/study.js';
-import { gaveNoAnswer, isUnfinished } from '../../solver/report/plots/polars.js';
-import { pointRemarks, studyTable } from '../../solver/report/study-table.js';
+import {
+  hasSummary,
+  valuesLabel,
+  type OutputName,
+  type Study,
+  type StudyPoint,
+} from '../../solver/api/results.js';
+import { gaveNoAnswer, isUnfinished, pointRemarks, studyTable } from '../../solver/api/views.js';
 
 const props = defineProps<{ study: Study; output?: OutputName }>();
 const emit = defineEmits<{ open: [point: StudyPoint] }>();

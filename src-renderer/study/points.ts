@@ -1,5 +1,5 @@
-import type { Study, StudyPoint } from '../../solver/field/study.js';
-import { gaveNoAnswer, isUnfinished } from '../../solver/report/plots/polars.js';
+import type { Study, StudyPoint } from '../../solver/api/results.js';
+import { gaveNoAnswer, isUnfinished } from '../../solver/api/views.js';
 import { attempt } from '../shell/notices.js';
 import { useJobStore } from '../stores/jobs.js';
 import { useNavigationStore } from '../stores/navigation.js';

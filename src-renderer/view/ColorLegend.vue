@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { framePixels } from '../../solver/post/view-box.js';
-import { formatNumber } from '../../solver/report/numbers.js';
-import { gradientStops } from '../../solver/report/picture/color-maps.js';
-import { scalePosition, type ColorScale } from '../../solver/report/picture/color-scale.js';
+import { framePixels } from '../../solver/api/results.js';
+import { formatNumber } from '../../solver/api/views.js';
+import { gradientStops, scalePosition, type ColorScale } from '../../solver/api/drawing.js';
 import { LEGEND_FOOT, useView } from './context.js';
 
 const props = defineProps<{ scale: ColorScale }>();

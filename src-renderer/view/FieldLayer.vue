@@ -1,11 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Solution } from '../../solver/field/solution.js';
-import { divisionsFor, pointValues, tessellate } from '../../solver/post/tessellate.js';
-import { colorScale, type ScaleChoice } from '../../solver/report/picture/color-scale.js';
-import { shownNamed } from '../../solver/report/picture/shown.js';
-import { DEFAULT_SPACING, strokesOf } from '../../solver/report/picture/strokes.js';
-import type { StrokeName } from '../../solver/report/picture/strokes.js';
+import type { Solution } from '../../solver/api/results.js';
+import {
+  colorScale,
+  DEFAULT_SPACING,
+  divisionsFor,
+  pointValues,
+  shownNamed,
+  strokesOf,
+  tessellate,
+  type ScaleChoice,
+  type StrokeName,
+} from '../../solver/api/drawing.js';
 import ColorLegend from './ColorLegend.vue';
 import { useView } from './context.js';
 import StrokeLayer from './StrokeLayer.vue';

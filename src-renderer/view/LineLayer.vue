@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { polylineSegments } from '../../solver/post/streamlines.js';
-import type { Segments } from '../../solver/post/view-box.js';
-import { parseColor } from '../../solver/report/picture/color-maps.js';
+import type { Segments, Vec2 } from '../../solver/api/results.js';
+import { parseColor, polylineSegments } from '../../solver/api/drawing.js';
 import { setPoints, useActor, useView } from './context.js';
 
 const props = withDefaults(

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Mesh } from '../../solver/mesh/mesh.js';
-import { boundaryLines, cellOutlines, meshLines } from '../../solver/post/mesh-lines.js';
+import type { Mesh } from '../../solver/api/results.js';
+import { boundaryLines, cellOutlines, meshLines } from '../../solver/api/drawing.js';
 import { useThemeStore } from '../stores/theme.js';
 import { useView } from './context.js';
 import LineLayer from './LineLayer.vue';

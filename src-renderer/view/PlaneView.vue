@@ -4,8 +4,7 @@ import { until, useDevicePixelRatio, useElementSize, watchDebounced } from '@vue
 import { NButton } from 'naive-ui';
 import { computed, nextTick, onMounted, onUnmounted, provide, shallowRef } from 'vue';
 import { useTemplateRef, watch } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { fitFrame, type Box } from '../../solver/post/view-box.js';
+import { fitFrame, type Box, type Vec2 } from '../../solver/api/results.js';
 import { download } from '../host/download.js';
 import { useThemeStore } from '../stores/theme.js';
 import { composePicture } from './capture.js';

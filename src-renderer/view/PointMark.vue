@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { framePixels } from '../../solver/post/view-box.js';
+import { framePixels, type Vec2 } from '../../solver/api/results.js';
 import { useView } from './context.js';
 
 /** A dot that shows on any colour, with `text` beside it. */

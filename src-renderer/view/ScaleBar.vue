@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { framePixels } from '../../solver/post/view-box.js';
-import { formatNumber, niceStep } from '../../solver/report/numbers.js';
+import { framePixels } from '../../solver/api/results.js';
+import { formatNumber, niceStep } from '../../solver/api/views.js';
 import { useView } from './context.js';
 
 const { frame } = useView();

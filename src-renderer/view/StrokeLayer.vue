@@ -1,8 +1,12 @@
 <script setup lang="ts">
 import { onScopeDispose, shallowRef, watch } from 'vue';
-import type { Segments } from '../../solver/post/view-box.js';
-import { STROKE_NAMES, STROKES } from '../../solver/report/picture/strokes.js';
-import type { StrokeInput, StrokeName } from '../../solver/report/picture/strokes.js';
+import type { Segments } from '../../solver/api/results.js';
+import {
+  STROKE_NAMES,
+  STROKES,
+  type StrokeInput,
+  type StrokeName,
+} from '../../solver/api/drawing.js';
 import { useView } from './context.js';
 import LineLayer from './LineLayer.vue';
 

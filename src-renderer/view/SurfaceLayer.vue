@@ -3,9 +3,12 @@ import vtkDataArray from '@kitware/vtk.js/Common/Core/DataArray.js';
 import vtkImageData from '@kitware/vtk.js/Common/DataModel/ImageData.js';
 import vtkTexture from '@kitware/vtk.js/Rendering/Core/Texture.js';
 import { watchEffect } from 'vue';
-import type { Tessellation } from '../../solver/post/tessellate.js';
-import { colorTable } from '../../solver/report/picture/color-maps.js';
-import { scalePosition, type ColorScale } from '../../solver/report/picture/color-scale.js';
+import {
+  colorTable,
+  scalePosition,
+  type ColorScale,
+  type Tessellation,
+} from '../../solver/api/drawing.js';
 import { setPoints, useActor, useView } from './context.js';
 
 const props = defineProps<{

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { wrapped } from '../../solver/report/svg.js';
+import { wrapped } from '../../solver/api/drawing.js';
 import { newCanvas } from '../chart/images.js';
 import { useView } from './context.js';
 

@@ -2,8 +2,7 @@ import vtkPolyData from '@kitware/vtk.js/Common/DataModel/PolyData.js';
 import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor.js';
 import vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper.js';
 import { inject, onScopeDispose, type InjectionKey, type Ref } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import type { Frame } from '../../solver/post/view-box.js';
+import type { Frame, Vec2 } from '../../solver/api/results.js';
 import type { Scene } from './scene.js';
 
 /** What a `PlaneView` gives the layers inside it. */

@@ -3,7 +3,7 @@ import type vtkActor from '@kitware/vtk.js/Rendering/Core/Actor.js';
 import vtkRenderer from '@kitware/vtk.js/Rendering/Core/Renderer.js';
 import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow.js';
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow.js';
-import { framePixels, type Frame } from '../../solver/post/view-box.js';
+import { framePixels, type Frame } from '../../solver/api/results.js';
 
 /** Layers lie at heights from 0 to this, and the higher covers the lower. */
 const TOP_LAYER = 100;

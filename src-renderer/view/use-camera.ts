@@ -1,7 +1,6 @@
 import { computed, type ComputedRef, type Ref } from 'vue';
-import type { Vec2 } from '../../solver/element/shape.js';
-import { fitFrame, frameAt, type Box, type Frame } from '../../solver/post/view-box.js';
-import { niceStep } from '../../solver/report/numbers.js';
+import { fitFrame, frameAt, type Box, type Frame, type Vec2 } from '../../solver/api/results.js';
+import { niceStep } from '../../solver/api/views.js';
 
 /** The point in the middle of the view, and the side of a CSS pixel, in metres. */
 export interface Camera {

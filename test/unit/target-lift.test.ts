@@ -80,7 +80,7 @@ test("at a fixed lift the bar is on the angle, holds a finer answer, and is in t
   expect(barOverError).toBeLessThan(5);
   const { header, rows } = studyTable(study);
   const cell = (heading: RegExp) => rows[0][header.findIndex((name) => heading.test(name))];
-  expect(cell(/^Angle/)).toMatch(/^\d.* ± /);
+  expect(cell(/^α/)).toMatch(/^\d.* ± /);
   expect(cell(/^Lift/)).toMatch(/^0\.7\d*$/);
-  expect(studyText(study)).toContain(cell(/^Angle/));
+  expect(studyText(study)).toContain(cell(/^α/));
 });

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import * as z from 'zod';
-import { shapeName } from '../../../solver/report/names.js';
-import { fileStem } from '../../../solver/storage/case-file.js';
+import { shapeName } from '../../../solver/api/views.js';
+import { fileStem } from '../../../solver/api/files.js';
 import { isCaseFile } from '../case-files.js';
 import {
   addGuestPlaces,

@@ -1,10 +1,13 @@
 import { dirname } from 'node:path';
 import * as z from 'zod';
-import { domainOf } from '../../../solver/domains/index.js';
-import { sourcesIn } from '../../../solver/domains/sources.js';
-import { exampleFile, exampleNames } from '../../../solver/storage/examples.js';
-import { loadCaseFile } from '../../../solver/storage/case-file.js';
-import { readInputText } from '../../../solver/formats/read-file.js';
+import { domainOf } from '../../../solver/api/cases.js';
+import {
+  exampleFile,
+  exampleNames,
+  loadCaseFile,
+  readInputText,
+  sourcesIn,
+} from '../../../solver/api/files.js';
 import { relocate } from '../case-files.js';
 import { method } from '../method.js';
 import { domainOutline } from '../outline.js';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as z from 'zod';
-import { InputError } from '../../../solver/common/errors.js';
+import { InputError } from '../../../solver/api/cases.js';
 import { choosePath, nameInCase } from '../case-files.js';
 import { idSchema } from '../drafts.js';
 import { isInside } from '../folders.js';

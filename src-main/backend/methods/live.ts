@@ -1,7 +1,5 @@
 import * as z from 'zod';
-import type { Case } from '../../../solver/case/schema.js';
-import { InputError } from '../../../solver/common/errors.js';
-import { modelOf } from '../../../solver/physics/models.js';
+import { InputError, modelOf, type Case } from '../../../solver/api/cases.js';
 import { loadChosenCase } from '../case-files.js';
 import type { ChosenFolders } from '../folders.js';
 import { method } from '../method.js';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { OutputName } from '../../../solver/field/result.js';
-import { OUTPUTS } from '../../../solver/report/outputs.js';
+import type { OutputName } from '../../../solver/api/results.js';
+import { OUTPUTS } from '../../../solver/api/views.js';
 import { measuredSchema } from '../measured.js';
 import { method } from '../method.js';
 import { changeSettings, readSettings } from '../settings.js';

@@ -1,9 +1,8 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { InputError } from '../../../solver/common/errors.js';
-import { writeGivenName } from '../../../solver/storage/given-name.js';
-import { readResult } from '../../../solver/storage/result-folder.js';
+import { InputError } from '../../../solver/api/cases.js';
+import { readResult, writeGivenName } from '../../../solver/api/files.js';
 import { documentSchema } from '../drafts.js';
 import { readable, readListing, runLabel } from '../entries.js';
 import { createJob, describeJob, extendRun, planSchema, queueJob, variantSchema } from '../jobs.js';

@@ -1,9 +1,6 @@
 import * as z from 'zod';
-import { InputError } from '../../../solver/common/errors.js';
-import { domainOf } from '../../../solver/domains/index.js';
-import { sourcesIn } from '../../../solver/domains/sources.js';
-import { formatSelig } from '../../../solver/formats/airfoil.js';
-import { chordOf, proportionsOf } from '../../../solver/geometry/section.js';
+import { chordOf, domainOf, InputError, proportionsOf } from '../../../solver/api/cases.js';
+import { formatSelig, sourcesIn } from '../../../solver/api/files.js';
 import { loadChosenCase, namedFiles } from '../case-files.js';
 import { method } from '../method.js';
 import { domainOutline } from '../outline.js';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { readSnapshot } from '../../../solver/storage/result-folder.js';
+import { readSnapshot } from '../../../solver/api/files.js';
 import { method } from '../method.js';
 
 export const snapshotMethods = {

@@ -1,9 +1,10 @@
-import { InputError } from '../../../solver/common/errors.js';
-import { domainOf } from '../../../solver/domains/index.js';
-import { sourcesIn } from '../../../solver/domains/sources.js';
-import { formatSelig } from '../../../solver/formats/airfoil.js';
-import { writeFileAtomically } from '../../../solver/formats/write-file.js';
-import { describeAirfoil } from '../../../solver/formats/inspect.js';
+import { domainOf, InputError } from '../../../solver/api/cases.js';
+import {
+  describeAirfoil,
+  formatSelig,
+  sourcesIn,
+  writeFileAtomically,
+} from '../../../solver/api/files.js';
 import { loadCaseArgument } from '../case-argument.js';
 import { airfoilText } from '../description-text.js';
 import { checkIsNoInput } from '../inputs.js';

@@ -1,5 +1,4 @@
-import { exampleFile, exampleText, listExamples } from '../../../solver/storage/examples.js';
-import { loadCaseFile } from '../../../solver/storage/case-file.js';
+import { exampleFile, exampleText, listExamples, loadCaseFile } from '../../../solver/api/files.js';
 import { print, printJson, table, tell } from '../output.js';
 
 export function examples(name: string | undefined, { json }: { json?: boolean }): void {

@@ -1,12 +1,7 @@
-import { planCase } from '../../../solver/case/plan-case.js';
-import { freeStream } from '../../../solver/physics/free-stream.js';
-import { formatCase } from '../../../solver/case/parse.js';
-import { portableCase, type LoadedCase } from '../../../solver/storage/case-file.js';
-import { fileKind } from '../../../solver/formats/file-kind.js';
-import { inspectFile } from '../../../solver/formats/inspect.js';
-import { caseOutline } from '../../../solver/meshing/outline.js';
-import { planRun } from '../../../solver/run.js';
-import { formatNumber } from '../../../solver/report/numbers.js';
+import { formatCase, freeStream, planCase } from '../../../solver/api/cases.js';
+import { fileKind, inspectFile, portableCase, type LoadedCase } from '../../../solver/api/files.js';
+import { caseOutline, planRun } from '../../../solver/api/runs.js';
+import { formatNumber } from '../../../solver/api/views.js';
 import { isFile, loadCaseArgument } from '../case-argument.js';
 import { airfoilText, meshText } from '../description-text.js';
 import { print, printJson, table, tellWarnings } from '../output.js';

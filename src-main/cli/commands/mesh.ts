@@ -1,7 +1,5 @@
-import { meshFormatter } from '../../../solver/formats/mesh-file.js';
-import { writeFileAtomically } from '../../../solver/formats/write-file.js';
-import { describeMesh } from '../../../solver/formats/inspect.js';
-import { meshCase } from '../../../solver/run.js';
+import { describeMesh, meshFormatter, writeFileAtomically } from '../../../solver/api/files.js';
+import { meshCase } from '../../../solver/api/runs.js';
 import { loadCaseArgument, type CaseOptions } from '../case-argument.js';
 import { meshText } from '../description-text.js';
 import { checkIsNoInput } from '../inputs.js';

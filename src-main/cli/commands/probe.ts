@@ -1,11 +1,13 @@
-import type { Vec2 } from '../../../solver/element/shape.js';
-import { InputError } from '../../../solver/common/errors.js';
-import { isAnswer } from '../../../solver/field/result.js';
-import { recordsCsv } from '../../../solver/formats/csv.js';
-import { readResult } from '../../../solver/storage/result-folder.js';
-import { describePoint } from '../../../solver/geometry/vector.js';
-import { probeLine, probePoint, type Probe } from '../../../solver/post/probe.js';
-import { quantityNames } from '../../../solver/post/quantities.js';
+import {
+  isAnswer,
+  probeLine,
+  probePoint,
+  quantityNames,
+  type Probe,
+  type Vec2,
+} from '../../../solver/api/results.js';
+import { describePoint, InputError } from '../../../solver/api/cases.js';
+import { readResult, recordsCsv } from '../../../solver/api/files.js';
 import { print, printJson, tellWarnings } from '../output.js';
 
 interface Options {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { writeReport, type ReportOptions } from '../../../solver/report/write.js';
+import { writeReport, type ReportOptions } from '../../../solver/api/reports.js';
 import { tell, tellWarnings } from '../output.js';
 
 interface Flags extends Pick<ReportOptions, 'title' | 'author' | 'notes' | 'label' | 'output'> {

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
-import { isAnswer } from '../../../solver/field/result.js';
-import { isResultFolder } from '../../../solver/storage/result-folder.js';
-import { runToFolder } from '../../../solver/storage/run-to-folder.js';
+import { isAnswer } from '../../../solver/api/results.js';
+import { isResultFolder } from '../../../solver/api/files.js';
+import { runToFolder } from '../../../solver/api/runs.js';
 import { loadCaseArgument, type CaseOptions } from '../case-argument.js';
 import { interruptSignal } from '../interrupt.js';
 import { EXIT, print, printJson, tell, tellWarnings } from '../output.js';

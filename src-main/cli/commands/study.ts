@@ -1,16 +1,14 @@
 import { join } from 'node:path';
-import { parseSettings } from '../../../solver/case/parse.js';
-import { InputError } from '../../../solver/common/errors.js';
-import { isAnswer } from '../../../solver/field/result.js';
+import { InputError, parseSettings } from '../../../solver/api/cases.js';
 import {
+  isAnswer,
+  parseAxis,
   pointWarnings,
   valuesLabel,
   type Study,
   type StudyPlan,
-} from '../../../solver/field/study.js';
-import { parseAxis } from '../../../solver/study/axes.js';
-import { runStudy } from '../../../solver/study/run-study.js';
-import { runSlurmTask } from '../../../solver/study/slurm.js';
+} from '../../../solver/api/results.js';
+import { runSlurmTask, runStudy } from '../../../solver/api/runs.js';
 import { loadCaseArgument, typedValue, type CaseOptions } from '../case-argument.js';
 import { interruptSignal } from '../interrupt.js';
 import { EXIT, print, printJson, tell, tellWarnings } from '../output.js';

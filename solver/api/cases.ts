@@ -1,0 +1,36 @@
+// The case, its keys, its geometry and the descriptors.
+export {
+  differingKeys,
+  isTree,
+  keyPath,
+  valueAt,
+  withSettings,
+  withValue,
+  type KeyPath,
+  type Settings,
+} from '../case/keys.js';
+export { keyLabel, labelOf, optionLabel, optionsOf } from '../case/labels.js';
+export { checkCase, formatCase, parseSettings, type CheckedCase } from '../case/parse.js';
+export { planCase } from '../case/plan-case.js';
+export { caseSchema, type Case, type CaseInput } from '../case/schema.js';
+export { suggest } from '../case/suggest.js';
+export { parseCaseDocument, readYaml } from '../case/yaml-source.js';
+export { InputError, type InputPlace } from '../common/errors.js';
+export { domainOf } from '../domains/index.js';
+export { sampleCurve } from '../geometry/curves.js';
+export type { Domain, PeriodicPair, Reference, Segment } from '../geometry/domain.js';
+export { parseFormula } from '../geometry/formula.js';
+export { chordOf, proportionsOf, spanAt, type Proportions } from '../geometry/section.js';
+export { bounds, DEGREE, describePoint, rotate, signedArea } from '../geometry/vector.js';
+export { ductStream, leavesStreamOpen, type DuctStream } from '../physics/duct/stream.js';
+export { freeStream } from '../physics/free-stream.js';
+export type { ModelDescriptor } from '../physics/model.js';
+export { modelOf, MODELS } from '../physics/models.js';
+export { criticalAmplification } from '../physics/panel/model.js';
+export { boundarySchema } from '../schema/boundaries.js';
+export { guessBoundaries, isStirred } from '../schema/boundary-types.js';
+export type { FlowCase } from '../schema/flow.js';
+export { SECTION_KEYS, type GeometryCase, type WallPiece } from '../schema/geometry.js';
+export { splitQuantity, typedNumber, typedQuantity } from '../schema/units.js';
+export { methodOf, METHODS } from '../schemes/index.js';
+export type { MethodDescriptor } from '../schemes/method.js';

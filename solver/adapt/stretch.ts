@@ -57,7 +57,7 @@ export function bestStretch(order: number, factors: readonly Float64Array[]): Me
 }
 
 /** The total degree of a mode of `modalBasis`. */
-export function modeDegree(shape: Shape, mode: number): number {
+function modeDegree(shape: Shape, mode: number): number {
   if (shape === TRIANGLE) return Math.floor((Math.sqrt(8 * mode + 1) - 1) / 2);
   const layer = Math.floor(Math.sqrt(mode));
   return layer + ((mode - layer * layer) >> 1);

@@ -10,8 +10,8 @@ import { quantityOf } from './column-meaning.js';
 import { coordinateColumns, tablePoints } from './point-columns.js';
 import { unreadableRow, type TextRow } from './text-rows.js';
 
-export const MAX_AIRFOIL_POINTS = 20_000;
-export const MAX_ELEMENTS = 20;
+const MAX_AIRFOIL_POINTS = 20_000;
+const MAX_ELEMENTS = 20;
 
 /** An airfoil file as it was understood, in its own units. */
 export interface AirfoilFile {

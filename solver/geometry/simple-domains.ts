@@ -9,7 +9,7 @@ import { add, brief, distance, scale } from './vector.js';
 /** Without a body, coefficients refer to one metre and moments to the origin. */
 export const UNIT_REFERENCE: Reference = { length: 1, momentCentre: [0, 0] };
 
-export function named(curves: readonly Curve[], boundary: string): Segment[] {
+function named(curves: readonly Curve[], boundary: string): Segment[] {
   return curves.map((curve) => ({ curve, boundary }));
 }
 

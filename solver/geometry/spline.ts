@@ -46,7 +46,7 @@ export function intervalOf(knots: readonly number[], t: number): number {
 }
 
 /** The piecewise cubic with the given points and derivatives at `knots`, which run from 0 to 1. */
-export function hermite(
+function hermite(
   knots: readonly number[],
   points: readonly Vec2[],
   slopes: readonly Vec2[],

@@ -23,7 +23,7 @@ export interface Problem {
 }
 
 /** The stream of a run in which the angle of attack stays put and the far field has no vortex. */
-export function fixedStream({ alpha }: FlowScales): Stream {
+function fixedStream({ alpha }: FlowScales): Stream {
   return {
     direction: [Math.cos((alpha * Math.PI) / 180), Math.sin((alpha * Math.PI) / 180)],
     lift: 0,

@@ -57,7 +57,7 @@ export function flowAngle({ u, v }: Pick<FlowState, 'u' | 'v'>): number {
  * The uniform state with the same fluxes of mass, momentum and energy through a straight boundary:
  * what the flow becomes far downstream, once its wakes have mixed.
  */
-export function mixedOutState(traces: readonly BoundaryTrace[], scales: FlowScales): FlowState {
+function mixedOutState(traces: readonly BoundaryTrace[], scales: FlowScales): FlowState {
   const length = sumOver(traces, () => 1);
   const [nx, ny] = [0, 1].map(
     (axis) => sumOver(traces, (t, _, k) => t.normals[2 * k + axis]) / length,

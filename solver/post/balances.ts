@@ -10,7 +10,7 @@ import {
 } from './flow-state.js';
 import { traceVariables } from './forces.js';
 
-export const isOpen = ({ type }: BoundaryTrace): boolean =>
+const isOpen = ({ type }: BoundaryTrace): boolean =>
   type === 'inlet' || type === 'outlet' || type === 'farfield';
 
 /** The mass flux out through one point, by the state that is reported there. */

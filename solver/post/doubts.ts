@@ -27,7 +27,7 @@ function total(weights: Float64Array, share: (point: number) => number = () => 1
 }
 
 /** The reach along the stream of reversed flow, on the lee of the side that faces the lift. */
-export function separatedLength(solution: Solution, trace: BoundaryTrace): number {
+function separatedLength(solution: Solution, trace: BoundaryTrace): number {
   const [cos, sin] = streamDirection(solution.scales);
   const side = forceCoefficients([trace], solution.scales).cl < 0 ? -1 : 1;
   return total(trace.weights, (point) => {

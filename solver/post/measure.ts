@@ -50,7 +50,7 @@ function summarizeBoundary(solution: Solution, trace: BoundaryTrace): BoundarySu
 }
 
 /** The fall of mass-averaged total pressure from inlets to outlets, over the inlets'. */
-export function totalPressureLoss(
+function totalPressureLoss(
   boundaries: readonly BoundaryTrace[],
   scales: FlowScales,
 ): number | undefined {

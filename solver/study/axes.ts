@@ -5,7 +5,7 @@ import { InputError } from '../common/errors.js';
 import type { StudyAxis, StudyPoint, StudyValue } from '../field/study.js';
 import { splitQuantity, typedQuantity, unitNames } from '../schema/units.js';
 
-export const MAX_POINTS = 1000;
+const MAX_POINTS = 1000;
 
 function refuse(problem: string, cure: string, key?: string): never {
   throw new InputError(problem, cure, { key });

@@ -27,7 +27,7 @@ async function timed<T>(folder: string, ...args: string[]): Promise<[T, seconds:
 }
 
 /** Runs a polar and cold points of it from the command line. Build the solver first. */
-export async function measurePolar(hasBars: boolean): Promise<PolarFigures> {
+async function measurePolar(hasBars: boolean): Promise<PolarFigures> {
   const bars = `--set=solver.errorEstimate=${hasBars}`;
   const folder = mkdtempSync(join(tmpdir(), 'sonicline-'));
   try {

@@ -117,7 +117,7 @@ async function changeField(page: Page, label: string): Promise<Duration> {
 }
 
 /** Runs a large case in the real window, from a small one's flow. Build the application first. */
-export async function measureWindow(): Promise<WindowFigures> {
+async function measureWindow(): Promise<WindowFigures> {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'sonicline-')));
   const path = join(folder, 'case.yaml');
   writeFileSync(path, JSON.stringify(await largeCase(folder)));

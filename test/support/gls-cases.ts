@@ -23,7 +23,7 @@ async function runOnMesh(input: Partial<CaseInput>, mesh: Mesh): Promise<Result>
 }
 
 /** Runs a case by `gls` on a grid of its own, as Shakib, Hughes and Johan did. */
-export const runOnGrid = (input: Partial<CaseInput>, block: Block): Promise<Result> =>
+const runOnGrid = (input: Partial<CaseInput>, block: Block): Promise<Result> =>
   runOnMesh(input, gridMesh(block));
 
 /** A gas whose density and speed of sound are 1 in SI units. */

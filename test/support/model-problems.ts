@@ -18,7 +18,7 @@ type Cells = StructuredBlock['shape'];
 export const VOLUMES = ['cells', 'dual', 'barycentric'] as const;
 export const BOX_NAMES = { inlet: 'left', outlet: 'right' };
 
-export async function solveOnBlock(
+async function solveOnBlock(
   input: Omit<CaseInput, 'geometry'>,
   block: Omit<StructuredBlock, 'order'>,
 ): Promise<Field> {
@@ -31,7 +31,7 @@ export async function solveOnBlock(
 }
 
 /** A field at the points of a quadrature rule, with the area that each stands for. */
-export function samples(field: Field): (FieldSample & { area: number })[] {
+function samples(field: Field): (FieldSample & { area: number })[] {
   return [...field.degrees].flatMap((degree, cell) => {
     const { points, weights } = cellRule(cellShape(field.mesh, cell), 2 * degree + 2);
     return points.map((point, k) => ({
@@ -41,7 +41,7 @@ export function samples(field: Field): (FieldSample & { area: number })[] {
   });
 }
 
-export function meanOf(field: Field, value: (at: FieldSample) => number): number {
+function meanOf(field: Field, value: (at: FieldSample) => number): number {
   const all = samples(field);
   const area = all.reduce((total, at) => total + at.area, 0);
   return all.reduce((total, at) => total + at.area * value(at), 0) / area;

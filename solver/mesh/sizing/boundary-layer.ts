@@ -41,7 +41,7 @@ function laminarSize({ viscousLength, coarseness }: Regime, run: number): number
 }
 
 /** The size across a wall, a distance `run` from where the boundary layer starts. */
-export function wallSize(regime: Regime, run: number): number {
+function wallSize(regime: Regime, run: number): number {
   if (!regime.turbulent) return laminarSize(regime, run);
   // The flat plate's friction by the one-seventh power law.
   const friction = 0.027 * (run / regime.viscousLength) ** (-1 / 7);

@@ -4,7 +4,7 @@ import type { Chain, Panels } from './panels.js';
 
 const TURN = 2 * Math.PI;
 
-export const wrapped = (angle: number): number => angle - TURN * Math.round(angle / TURN);
+const wrapped = (angle: number): number => angle - TURN * Math.round(angle / TURN);
 
 /** The influence of one chain of panels. Each call overwrites the three arrays. */
 export class Influence {

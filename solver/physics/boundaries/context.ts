@@ -1,6 +1,6 @@
 import type { FlowScales } from '../../field/solution.js';
 import type { Real, Vector } from '../../runtime/symbolic/real.js';
-import type { BoundaryCondition, BoundaryPoint, Equations, State } from '../equations.js';
+import type { BoundaryPoint, Equations, State } from '../equations.js';
 import type { JumpShare } from '../low-mach.js';
 
 /** The parts of the far flow that may change during a run. */
@@ -26,5 +26,3 @@ export interface BoundaryContext {
   /** The flux between the fluid and a state outside it. */
   openFlux(inner: State, outer: State, at: BoundaryPoint): State;
 }
-
-export type BoundaryBuilder<Case> = (given: Case, context: BoundaryContext) => BoundaryCondition;

@@ -11,7 +11,7 @@ interface ArrayType<T> {
 
 let retired: WeakRef<Heap> | undefined;
 
-export class OutOfMemory extends InputError {
+class OutOfMemory extends InputError {
   constructor() {
     super(
       'This case needs more than the 4 GiB that the solver can address.',

@@ -25,7 +25,7 @@ import {
 
 type Outline = Omit<BoundaryFace, 'depth'>;
 
-export const cornerMean = (corners: readonly Vec2[]): Vec2 =>
+const cornerMean = (corners: readonly Vec2[]): Vec2 =>
   scale(corners.reduce(add), 1 / corners.length);
 
 /** Adds up the pieces that the cells give to each volume. */

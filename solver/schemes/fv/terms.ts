@@ -63,7 +63,7 @@ export function convectiveFlux(
   return withShockFlux(scheme, flux, [a, b], bends, normal);
 }
 
-export function stateGradient({ variables }: Scheme, values: State, [x, y]: Tensor): Tensor {
+function stateGradient({ variables }: Scheme, values: State, [x, y]: Tensor): Tensor {
   return [variables.toStateSlope(values, x), variables.toStateSlope(values, y)];
 }
 

@@ -55,7 +55,7 @@ const columns = (rows: readonly State[]): State[] =>
   rows[0].map((_, k) => rows.map((row) => row[k]));
 
 /** The shape functions and their slopes at a reference point, and the Jacobian of the map. */
-export function hatsAt(
+function hatsAt(
   corners: readonly (readonly Real[])[],
   [xi, eta]: Vec2,
 ): { hats: Real[][]; determinant: Real } {

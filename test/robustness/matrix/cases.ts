@@ -11,7 +11,7 @@ export interface Trial {
 type Geometry = CaseInput['geometry'];
 type Flow = NonNullable<CaseInput['flow']>;
 
-export const NOZZLE_TOTALS = { totalPressure: 120_000, totalTemperature: 300 };
+const NOZZLE_TOTALS = { totalPressure: 120_000, totalTemperature: 300 };
 const NACA = ['0003', '0006', '0012', '0021', '0030', '1408', '2412', '4415', '6409', '23012'];
 /** Parts of a three-element section, and a file that holds a whole blade. */
 const NOT_A_SECTION = /^30p30n|\.md$|\.iso_prop$/;

@@ -11,6 +11,8 @@ import {
 const ANGLE_KEYS = ['flow.alpha', 'flow.targetCl'];
 /** Degrees to each side of the least drag, within which the lift is taken as linear. */
 const LINEAR_RANGE = 4;
+/** Of the least drag. A much cambered section stalls on its lower side within that range. */
+const STALLED_DRAG = 2;
 
 /** The answers of a study over the angle or the lift, at one value of its other key. */
 export interface Polar {
@@ -71,8 +73,9 @@ function summarize({ values, label, answers }: Polar): PolarSummary[] {
   const largest = greatest(points, ({ cl }) => cl);
   const leastDrag = greatest(points, ({ cd }) => -cd);
   const best = greatest(points, ({ cl, cd }) => cl / cd);
+  const attached = points.filter(({ cd }) => cd <= STALLED_DRAG * leastDrag.cd);
   const { slope, zero } = liftLine(
-    points,
+    isViscous && attached.length > 1 ? attached : points,
     (isViscous ? leastDrag : greatest(points, ({ cl }) => -Math.abs(cl))).alpha,
   );
   if (!Number.isFinite(zero)) return [];

@@ -13,17 +13,26 @@ const POINTS = Array.from({ length: 21 }, (_, k) => k - 4).map((alpha) => ({
   cm: -0.05,
 }));
 
-test("a polar's summary has its extremes, its zero-lift angle and its slope", () => {
-  const points = POINTS.map(({ alpha, ...forces }) => ({
+function summaryOf(polar: typeof POINTS) {
+  const points = polar.map(({ alpha, ...forces }) => ({
     values: { 'flow.alpha': alpha },
     status: 'converged',
     alpha,
     coefficients: { ...forces, cdFriction: 0.004 },
   }));
-  const [summary] = polarSummaries({
-    axes: [{ key: 'flow.alpha', values: [] }],
-    points,
-  } as unknown as Study);
+  const axes = [{ key: 'flow.alpha', values: [] }];
+  return polarSummaries({ axes, points } as unknown as Study)[0];
+}
+
+test('a stall of the lower side stays out of the lift slope', () => {
+  const stalled = POINTS.map((point) =>
+    point.alpha < 0 ? { ...point, cl: point.cl - 0.5, cd: 0.06 } : point,
+  );
+  expect(summaryOf(stalled).liftSlope).toBeCloseTo(0.1, 10);
+});
+
+test("a polar's summary has its extremes, its zero-lift angle and its slope", () => {
+  const summary = summaryOf(POINTS);
   // The tangent from the origin touches at -2 + sqrt(76) degrees.
   expect(summary).toMatchObject({
     largestLift: { alpha: 12, isPeak: true },

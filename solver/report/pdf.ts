@@ -172,26 +172,28 @@ function drawCode(sheet: Sheet, text: string): void {
   sheet.y += GAP;
 }
 
-/** The room that a block needs before it can start on a page. */
-function leastHeight(sheet: Sheet, block: Block): number {
+/** The room that the first of these blocks needs to start on a page. Code stays with the words before it. */
+function leastHeight(sheet: Sheet, [block, next]: readonly Block[]): number {
+  if (next?.kind === 'code')
+    return Math.min(UNBROKEN_HEIGHT, 70 + sheet.heightOf(next.text, WIDTH, CODE));
   if (block.kind === 'figures') return figuresHeight(sheet, block);
   if (block.kind === 'table') return tableHeight(block);
   return block.kind === 'facts' ? factsHeight(block.facts) : 70;
 }
 
 /** A heading stays on the page of what follows it. */
-function drawHeading(sheet: Sheet, text: string, next: Block): void {
-  if (!sheet.reserve(32 + leastHeight(sheet, next))) sheet.y += 6;
+function drawHeading(sheet: Sheet, text: string, following: readonly Block[]): void {
+  if (!sheet.reserve(32 + leastHeight(sheet, following))) sheet.y += 6;
   sheet.pdf.outline.addItem(text);
   sheet.write(text, LEFT, sheet.y, WIDTH, { size: 12, font: 'bold' });
   sheet.rule(LEFT, sheet.y + 17, WIDTH);
   sheet.y += 24;
 }
 
-function drawBlock(sheet: Sheet, block: Block, next: Block): void {
+function drawBlock(sheet: Sheet, block: Block, following: readonly Block[]): void {
   switch (block.kind) {
     case 'heading':
-      return drawHeading(sheet, block.text, next);
+      return drawHeading(sheet, block.text, following);
     case 'paragraph':
       return flowText(sheet, block.text, BODY);
     case 'note':
@@ -221,7 +223,7 @@ export async function reportPdf(
   sheet.y = sheet.write(byline, LEFT + 80, sheet.y, WIDTH - 80, { ...BODY, align: 'right' });
   sheet.y = sheet.write(title, LEFT, sheet.y + 5, WIDTH, { size: 19, font: 'bold' }) + 1;
   flowText(sheet, subtitle, LABEL);
-  blocks.forEach((block, k) => drawBlock(sheet, block, blocks[k + 1]));
+  blocks.forEach((block, k) => drawBlock(sheet, block, blocks.slice(k + 1)));
   if (sheet.missing.size > 0) {
     const sample = [...sheet.missing].slice(0, 12).join('') + (sheet.missing.size > 12 ? '…' : '');
     warn?.(

@@ -1,4 +1,4 @@
-// Usage: npm run screenshots -- [window|airfoil|channel]...
+// Usage: npm run screenshots -- [window|airfoil|channel|live]...
 // Follows the tutorial in the real window. Every page goes to results/screenshots in both themes, and
 // those that the manual shows to docs/images.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -93,10 +93,22 @@ async function channel(page: Page): Promise<void> {
   await shoot(page, 'channel-fields', 'light');
 }
 
+async function live(page: Page): Promise<void> {
+  await page.locator('[data-example=naca2412-panel]').click();
+  await goTo(page, 'Live');
+  await page.getByRole('slider', { name: 'Flap angle', exact: true }).fill('8');
+  for (const part of ['point', 'polar'])
+    await page.locator(`[data-live=${part}][aria-busy=false]`).waitFor(steps.SOLVING);
+  // The polar's plots are drawn a moment after its numbers arrive.
+  await page.waitForTimeout(1000);
+  await shoot(page, 'live', 'light');
+}
+
 const TOURS: Record<string, [(page: Page) => Promise<void>, Partial<OpenOptions>]> = {
   window: [headline, { width: 1440, height: 900, density: 1.25 }],
   airfoil: [airfoil, {}],
   channel: [channel, {}],
+  live: [live, { width: 1440, height: 900 }],
 };
 
 for (const folder of [ALL, MANUAL]) mkdirSync(folder, { recursive: true });

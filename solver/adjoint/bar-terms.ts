@@ -1,4 +1,3 @@
-import { clamp } from '../geometry/vector.js';
 import type { ErrorEstimate, OutputError } from './estimate.js';
 import { inner } from './linearization.js';
 
@@ -32,20 +31,23 @@ function linearBar(error: OutputError): number {
   return Math.max(sum, CORNER_FACTOR * Math.abs(cornerChange));
 }
 
+/** Only for a mesh that is too coarse: in the cells at a corner the step is far from linear on any mesh. */
+const nonlinearBar = (error: OutputError): number =>
+  Math.max(linearBar(error), CHANGE_FACTOR * Math.abs(error.secondChange));
+
 /** Each output's bar, and whether a body's mesh is too coarse for the linear theory behind them. */
 export function errorBars({ errors }: ErrorEstimate): {
   bars: Record<string, number>;
   isTooCoarse: boolean;
 } {
-  const bars = [...errors].map(([name, error]): [string, number] => [
-    name,
-    Math.max(linearBar(error), CHANGE_FACTOR * Math.abs(error.secondChange)),
-  ]);
   // The force on a duct's walls has no usual size.
-  const lift = errors.has('massFlow') ? 0 : (bars.find(([name]) => name === 'cl')?.[1] ?? 0);
-  const widening = clamp(lift / GROSS_LIFT_BAR, 1, MOST_WIDENING);
+  const lift = errors.has('massFlow') ? undefined : errors.get('cl');
+  const widening = Math.min(lift ? nonlinearBar(lift) / GROSS_LIFT_BAR : 0, MOST_WIDENING);
+  const isTooCoarse = widening > 1;
+  const barOf = (error: OutputError): number =>
+    isTooCoarse ? widening * nonlinearBar(error) : linearBar(error);
   return {
-    bars: Object.fromEntries(bars.map(([name, bar]) => [name, widening * bar])),
-    isTooCoarse: widening > 1,
+    bars: Object.fromEntries([...errors].map(([name, error]) => [name, barOf(error)])),
+    isTooCoarse,
   };
 }

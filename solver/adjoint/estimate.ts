@@ -101,20 +101,32 @@ class Enrichment {
   }
 
   /**
-   * The residual that the correction leaves because the equations are not linear. Where the whole
-   * correction leads to an impossible state, it is extrapolated from a part, as a square.
+   * The residual and the outputs after the correction, less what linear theory expects of them. Where
+   * the whole correction leads to an impossible state, they are extrapolated from a part, as a square.
    */
-  nonlinearPart(unsolved: Float64Array): Float64Array {
+  nonlinearParts(
+    unsolved: Float64Array,
+    names: readonly OutputName[],
+    gradients: readonly Float64Array[],
+  ): { residual: Float64Array; outputs: number[] } {
     const { fine, state, residual, correction } = this;
     const [moved, part] = [this.vector(), this.vector()];
-    for (let step = 1; step >= SHORTEST_STEP; step /= 2) {
+    let step = 2;
+    do {
+      step /= 2;
       for (let k = 0; k < moved.length; k++) moved[k] = state[k] - step * correction[k];
       fine.residual(moved, part);
       for (let k = 0; k < part.length; k++)
         part[k] = (part[k] - (1 - step) * residual[k] - step * unsolved[k]) / step ** 2;
-      if (Number.isFinite(inner(part, part))) break;
-    }
-    return part;
+    } while (!Number.isFinite(inner(part, part)) && step > SHORTEST_STEP);
+    const [after, before] = [moved, state].map((at) => {
+      const traces = fine.boundaries(at);
+      return names.map((name) => outputValue(name, traces, this.session.scales));
+    });
+    const outputs = gradients.map(
+      (gradient, k) => (after[k] - before[k] + step * inner(gradient, correction)) / step ** 2,
+    );
+    return { residual: part, outputs };
   }
 
   shares(
@@ -148,7 +160,7 @@ function holdLift(
   { fine, state, outcome }: Enrichment,
   names: readonly OutputName[],
   adjoints: readonly Float64Array[],
-  changes: number[],
+  changes: readonly number[][],
 ): number {
   const lift = names.indexOf('cl');
   const slopeOf = alphaSensitivity(session, fine, state, outcome.march.carriesLift);
@@ -156,7 +168,7 @@ function holdLift(
   adjoints.forEach((adjoint, k) => {
     if (k === lift) return;
     const ratio = slopes[k] / slopes[lift];
-    changes[k] -= ratio * changes[lift];
+    for (const each of changes) each[k] -= ratio * each[lift];
     adjoint.forEach((value, i) => (adjoint[i] = value - ratio * adjoints[lift][i]));
   });
   return slopes[lift];
@@ -204,12 +216,16 @@ export function estimateErrors(
     return own - raised + inner(gradients[k], correction) + inner(adjoints[k], unsolved);
   });
   if (!changes.every(Number.isFinite)) return undefined;
+  const nonlinear = space.nonlinearParts(unsolved, names, gradients);
+  // A force is a wall's flux, so much of the residual's part is the output's own, and cancels.
+  const secondChanges = adjoints.map(
+    (adjoint, k) => inner(adjoint, nonlinear.residual) - nonlinear.outputs[k],
+  );
   const heldLift = holdsLift
-    ? { target, slope: holdLift(session, space, names, adjoints, changes) }
+    ? { target, slope: holdLift(session, space, names, adjoints, [changes, secondChanges]) }
     : undefined;
   const solution = session.solution(outcome);
   const isAtCorner = cornerMask(solution);
-  const nonlinear = space.nonlinearPart(unsolved);
   const fields = adjoints.map((adjoint) => fine.field(adjoint));
   const exact = space.vector();
   jacobian.multiply(adjoints[0], exact);
@@ -219,7 +235,7 @@ export function estimateErrors(
         name,
         {
           change: changes[k],
-          secondChange: inner(adjoints[k], nonlinear),
+          secondChange: secondChanges[k],
           ...space.shares(adjoints[k], isAtCorner),
           streakShares: streakErrors(solution, fields[k]),
         },

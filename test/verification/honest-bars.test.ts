@@ -19,6 +19,21 @@ describe('a bar on a mesh that is too coarse for its theory', () => {
     expect(says(summary, 'too coarse')).toBe(true);
   });
 
+  it('holds where only a second Newton step shows the error', async () => {
+    const input = {
+      geometry: { type: 'airfoil', naca: '2412', flap: { angle: 35 } },
+      flow: { mach: 0.15, alpha: 2 },
+    };
+    const [coarse, fine] = [
+      await solve({ ...input, mesh: mesh(0.12) }),
+      await solve({ ...input, mesh: mesh(0.7) }),
+    ];
+    for (const name of ['cl', 'cm']) {
+      const error = Math.abs(coarse.coefficients[name] - fine.coefficients[name]);
+      expect(coarse.errorEstimate[name]).toBeGreaterThan(error);
+    }
+  });
+
   it('is not widened on a plain section', async () => {
     const summary = await solve({ geometry: naca, flow: { mach: 0.5, alpha: 2 }, mesh: mesh(0.3) });
     expect(summary.errorEstimate.cl).toBeLessThan(0.005);

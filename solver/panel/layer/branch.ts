@@ -86,7 +86,7 @@ export class Branch {
     const { problem } = this;
     const isNear = from && Math.abs(alpha - from.alpha) <= 1;
     const ways = [
-      from && (() => solveAt(problem, alpha, from, PLAIN)),
+      from && (() => solveAt(problem, alpha, this.ahead(alpha, from), PLAIN)),
       isNear && (() => this.inParts(alpha, from)),
       from && (() => solveAt(problem, alpha, from, DAMPED)),
       () => solveAt(problem, alpha, undefined, PLAIN),
@@ -99,6 +99,20 @@ export class Branch {
       solution = { ...next, steps: solution.steps + next.steps };
     }
     return solution;
+  }
+
+  /** A guess in which the layers' effect on the speeds goes on changing as over the last degree. */
+  private ahead(alpha: number, from: LayerSolution): Start {
+    const turn = alpha - from.alpha;
+    const earlier = this.rungs.get(from.alpha - Math.sign(turn));
+    if (from.alpha === this.easiest || !earlier?.converged) return from;
+    const effect = ({ state, inviscid }: LayerSolution, node: number): number =>
+      state.speed[node] - inviscid[node];
+    const share = Math.min(1, Math.abs(turn));
+    const speed = from.state.speed.map(
+      (now, node) => now + share * (effect(from, node) - effect(earlier, node)),
+    );
+    return { ...from, state: { ...from.state, speed } };
   }
 
   private inParts(alpha: number, from: LayerSolution): LayerSolution {

@@ -99,8 +99,6 @@ async function live(page: Page): Promise<void> {
   await page.getByRole('slider', { name: 'Flap angle', exact: true }).fill('8');
   for (const part of ['point', 'polar'])
     await page.locator(`[data-live=${part}][aria-busy=false]`).waitFor(steps.SOLVING);
-  // The polar's plots are drawn a moment after its numbers arrive.
-  await page.waitForTimeout(1000);
   await shoot(page, 'live', 'light');
 }
 

@@ -1,5 +1,5 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { constants, setPriority, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { planCase, type Case } from '../../solver/api/cases.js';
 import { scaledJacobians, type StudyPlan } from '../../solver/api/results.js';
@@ -130,7 +130,11 @@ export function solverTasks(send: SolverEvents['update'], stopper: AbortControll
     },
 
     livePoint,
-    livePolar,
+    livePolar(flowCase: Case, directory: string) {
+      // This process makes only polars, and leaves the cores to the pressure and its drawing.
+      setPriority(constants.priority.PRIORITY_LOW);
+      return livePolar(flowCase, directory);
+    },
 
     checkMeshFile: (file: string) => void parseMesh(readInputBytes(file, MAX_MESH_MEGABYTES), file),
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NSpin } from 'naive-ui';
-import { refDebounced } from '@vueuse/core';
-import { computed, ref, type Ref } from 'vue';
+import { refDebounced, watchDebounced } from '@vueuse/core';
+import { computed, ref } from 'vue';
 import { isAnswer } from '../../solver/api/results.js';
 import { WALL_QUANTITIES, wallPlot } from '../../solver/api/views.js';
 import PlotChart from '../chart/PlotChart.vue';
@@ -20,8 +20,8 @@ import { useLatest } from './use-latest.js';
 
 const props = defineProps<{ overlaid: readonly StudyEntry[] }>();
 
-/** The polars are drawn this much later, which leaves the time to the pressure. */
-const POLAR_MILLISECONDS = 150;
+/** The polars wait this long for the sliders to rest, and at most that long: the pressure comes first. */
+const [REST_MILLISECONDS, LONGEST_WAIT] = [150, 700];
 
 const [store, inputs] = [useCaseStore(), useInputStore()];
 const quantity = ref('cp');
@@ -30,19 +30,28 @@ const source = computed(() => {
   const isReady = flowCase && document && inputs.checksums && problems.length === 0;
   return isReady ? { flowCase, directory: document.directory, files: inputs.checksums } : undefined;
 });
+const atAnyAngle = computed(() => {
+  if (!source.value) return undefined;
+  const { flowCase } = source.value;
+  const flow = { ...flowCase.flow, alpha: 0, targetCl: undefined };
+  return { ...source.value, flowCase: { ...flowCase, flow } };
+});
+const setup = computed(() => JSON.stringify(atAnyAngle.value));
+const restedSetup = ref(setup.value);
+/** A new angle is quick. Anything else starts the solver afresh, so it gets few panels while it moves. */
+const isRough = computed(() => setup.value !== restedSetup.value);
 const point = useLatest(
-  () => source.value && { ...source.value, quantity: quantity.value },
+  () => source.value && { ...source.value, quantity: quantity.value, isRough: isRough.value },
   (request) => backend.livePoint(request),
 );
+watchDebounced(
+  [setup, point.isCurrent],
+  () => point.isCurrent.value && (restedSetup.value = setup.value),
+  { debounce: REST_MILLISECONDS },
+);
+const isFinal = computed(() => point.isCurrent.value && !isRough.value);
 const polar = useLatest(
-  () => {
-    if (!source.value) return undefined;
-    const { flowCase } = source.value;
-    return {
-      ...source.value,
-      flowCase: { ...flowCase, flow: { ...flowCase.flow, alpha: 0, targetCl: undefined } },
-    };
-  },
+  () => atAnyAngle.value,
   (request) => backend.livePolar(request),
 );
 
@@ -59,26 +68,36 @@ const options = computed(
     shown.value?.quantities.map((value) => ({ value, label: WALL_QUANTITIES[value].name })) ?? [],
 );
 
-const later = <Value,>(value: Readonly<Ref<Value>>): Readonly<Ref<Value>> =>
-  refDebounced(value, POLAR_MILLISECONDS, { maxWait: 2 * POLAR_MILLISECONDS });
-const polarSummary = later(summary);
-const geometry = later(computed(() => store.flowCase?.geometry));
-const isViscous = computed(() => polarSummary.value?.coefficients.cdFriction !== 0);
-const polars = computed(() =>
-  polar.reply.value
-    ? polarPlots(polar.reply.value, props.overlaid, geometry.value, isViscous.value)
-    : [],
+const rested = refDebounced(
+  computed(() => ({
+    study: polar.reply.value,
+    summary: summary.value,
+    geometry: source.value?.flowCase.geometry,
+    isCurrent: polar.isCurrent.value && isFinal.value,
+  })),
+  REST_MILLISECONDS,
+  { maxWait: LONGEST_WAIT },
 );
-const marked = computed(() => polars.value.map((plot) => withPoint(plot, polarSummary.value)));
+const marked = computed(() => {
+  const { study, summary: at, geometry } = rested.value;
+  const plots =
+    study && polarPlots(study, props.overlaid, geometry, at?.coefficients.cdFriction !== 0);
+  return plots?.map((plot) => withPoint(plot, at)) ?? [];
+});
 
 defineExpose({
-  summary: computed(() => (point.isCurrent.value && !problem.value ? summary.value : undefined)),
+  summary: computed(() => (isFinal.value && !problem.value ? summary.value : undefined)),
 });
 </script>
 
 <template>
   <div v-if="shown && walls" class="live" :class="{ stale: problem }">
-    <div class="plots" :aria-busy="!point.isCurrent.value" data-live="point">
+    <div
+      class="plots"
+      :aria-busy="!isFinal"
+      :data-follows="point.isCurrent.value"
+      data-live="point"
+    >
       <PlotChart :plot="walls">
         <template #title>
           <ChoiceInput
@@ -93,10 +112,10 @@ defineExpose({
       </PlotChart>
       <LiveSection :point="shown" />
     </div>
-    <div class="plots" :aria-busy="!polar.isCurrent.value" data-live="polar">
+    <div class="plots" :aria-busy="!polar.isCurrent.value || !rested.isCurrent" data-live="polar">
       <PlotChart v-for="(plot, k) in marked" :key="k" :plot="plot" />
     </div>
-    <PolarFacts v-if="polar.reply.value" :study="polar.reply.value" />
+    <PolarFacts v-if="rested.study" :study="rested.study" />
     <div class="verdict">
       <AnswerStrip v-if="isAnswer(shown.summary)" :summary="shown.summary" />
       <RunNotice

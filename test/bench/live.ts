@@ -2,8 +2,6 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { parseCase } from '../../solver/index.js';
-import { livePoint } from '../../src-main/backend/live-panels.js';
 import { openApplication } from '../e2e/application.js';
 import { goTo, SOLVING } from '../e2e/steps.js';
 import { printTable } from './table.js';
@@ -13,10 +11,10 @@ const CASE = {
   flow: { model: 'panel', reynolds: 1e6, alpha: 4 },
 } as const;
 const SLIDERS = [
-  { label: 'Angle of attack', key: 'flow.alpha', from: 2.8, step: 0.1 },
-  { label: 'Flap angle', key: 'geometry.flap.angle', from: -6, step: 0.5 },
-  { label: 'Thickness factor', key: 'geometry.thicknessScale', from: 0.88, step: 0.01 },
-  { label: 'Camber factor', key: 'geometry.camberScale', from: 0.76, step: 0.02 },
+  { label: 'Angle of attack', from: 2.8, step: 0.1 },
+  { label: 'Flap angle', from: -6, step: 0.5 },
+  { label: 'Thickness factor', from: 0.88, step: 0.01 },
+  { label: 'Camber factor', from: 0.76, step: 0.02 },
 ];
 const MOVES = 12;
 
@@ -31,11 +29,11 @@ function follow(page: Page, label: string, value: number): Promise<number> {
       const plots = document.querySelector('[data-live=point]')!;
       const drawn = new Promise<void>((resolve) => {
         const observer = new MutationObserver(() => {
-          if (plots.ariaBusy !== 'false') return;
+          if (plots.getAttribute('data-follows') !== 'true') return;
           observer.disconnect();
           requestAnimationFrame(() => resolve());
         });
-        observer.observe(plots, { attributeFilter: ['aria-busy'] });
+        observer.observe(plots, { attributeFilter: ['data-follows'] });
       });
       const began = performance.now();
       slider.valueAsNumber = to;
@@ -43,14 +41,6 @@ function follow(page: Page, label: string, value: number): Promise<number> {
       await drawn;
       return performance.now() - began;
     }, value);
-}
-
-/** The solver's part of that, in CPU time, which a busy machine hardly changes. */
-async function solverMilliseconds(key: string, value: number): Promise<number> {
-  const before = process.cpuUsage();
-  await livePoint(parseCase(CASE, { set: { [key]: value } }), '.', 'cp');
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
 }
 
 /** Each slider is dragged back to where it began. Build the application first. */
@@ -69,20 +59,23 @@ export async function benchLive(): Promise<void> {
       return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN);
     };
     const rows = [];
-    for (const { label, key, from, step } of SLIDERS) {
+    for (const { label, from, step } of SLIDERS) {
       const values = Array.from({ length: MOVES }, (_, k) =>
         Number((from + (k + 1) * step).toFixed(2)),
       );
-      const [walls, solves]: number[][] = [[], []];
+      const walls: number[] = [];
       const before = await busy();
       for (const value of values) walls.push(await follow(page, label, value));
       const drawing = ((await busy()) - before) / MOVES;
-      for (const value of values) solves.push(await solverMilliseconds(key, value));
+      const released = performance.now();
+      await page.locator('[data-live=point][aria-busy=false]').waitFor(SOLVING);
+      const settling = performance.now() - released;
+      await page.locator('[data-live=polar][aria-busy=false]').waitFor(SOLVING);
       rows.push({
         Slider: label,
         'Median (ms)': median(walls),
         'Slowest (ms)': Math.max(...walls),
-        'Solver CPU (ms)': median(solves),
+        'Then on all panels (ms)': settling,
         'UI thread CPU, polars included (ms)': drawing,
       });
     }

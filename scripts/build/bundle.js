@@ -74,6 +74,10 @@ export function buildCommandLine() {
       outfile: 'dist/cli/main.cjs',
       define: { 'import.meta.url': 'moduleUrl' },
       supported: { 'dynamic-import': false },
+      // Every command reads and checksums the whole text. Names stay, for the reports of faults.
+      minifyWhitespace: true,
+      minifySyntax: true,
+      lineLimit: 200,
     }),
   ]);
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { readFileSync, readdirSync, rmSync, rmdirSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -50,7 +49,7 @@ export async function lockFolder(directory: string): Promise<() => void> {
   const { lockSync } = (await import('proper-lockfile')).default;
   process.off('SIGXFSZ', ignoreSignal).on('SIGXFSZ', ignoreSignal);
   const host = safeFileName(hostname());
-  const own = [LOCK, host, process.pid, birthOf(process.pid), randomUUID()].join('@');
+  const own = [LOCK, host, process.pid, birthOf(process.pid), Math.random().toString(36).slice(2)].join('@');
   const remove = (name: string): void => rmSync(join(directory, name), { force: true });
   return writing(directory, () => {
     const made = makeFolder(resolve(directory));

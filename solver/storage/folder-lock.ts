@@ -49,7 +49,13 @@ export async function lockFolder(directory: string): Promise<() => void> {
   const { lockSync } = (await import('proper-lockfile')).default;
   process.off('SIGXFSZ', ignoreSignal).on('SIGXFSZ', ignoreSignal);
   const host = safeFileName(hostname());
-  const own = [LOCK, host, process.pid, birthOf(process.pid), Math.random().toString(36).slice(2)].join('@');
+  const own = [
+    LOCK,
+    host,
+    process.pid,
+    birthOf(process.pid),
+    Math.random().toString(36).slice(2),
+  ].join('@');
   const remove = (name: string): void => rmSync(join(directory, name), { force: true });
   return writing(directory, () => {
     const made = makeFolder(resolve(directory));

@@ -15,7 +15,8 @@ function socketChannel(): Channel {
   const opened = new Promise((resolve) => socket.addEventListener('open', resolve));
   socket.addEventListener('close', () => (disconnected.value = true));
   return {
-    send: (bytes) => void opened.then(() => socket.send(bytes)),
+    send: (bytes) =>
+      void opened.then(() => socket.readyState === WebSocket.OPEN && socket.send(bytes)),
     onMessage(receive) {
       const join = joiningPieces(receive);
       socket.addEventListener('message', ({ data }) =>

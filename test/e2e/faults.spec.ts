@@ -74,6 +74,9 @@ test('unsaved work comes back after a crash', async ({ folder, launch }) => {
       .join();
   await expect.poll(draftText).toContain('23015');
   first.host.kill('SIGKILL');
+  await expect(first.page.getByText('Sonicline has stopped.')).toBeVisible();
+  // An edit asks for an outline, which must not be written to the closed socket.
+  await field(first.page, 'NACA number').fill('2412');
 
   const { page } = await launch();
   await page.getByRole('region', { name: 'Unsaved work' }).getByText('NACA 23015').click();

@@ -6,8 +6,8 @@ import { Bumps, meshBumps } from '../adjoint/wall-bumps.js';
 import type { Vec2 } from '../element/shape.js';
 import { isAnswer, type Result } from '../field/result.js';
 import type { BoundaryTrace, FlowScales } from '../field/solution.js';
-import { add, distance, scale, subtract, unit } from '../geometry/vector.js';
-import { movingPanels, panelSlopes } from '../panel/moving.js';
+import { distance, scale, subtract, unit } from '../geometry/vector.js';
+import { movingPanels } from '../panel/moving.js';
 import { withOuterField } from '../panel/outer-field.js';
 import type { PanelSetup } from '../panel/types.js';
 import type { Session } from '../solving/session.js';
@@ -89,19 +89,19 @@ function onPanels(
 ): Sensitivity | string {
   if (!setup.viscosity) return 'without flow.reynolds the panel model has no drag';
   const { nodes, placed } = movingPanels(setup);
-  const model = placed(nodes);
-  const flow = model.solve(alpha);
-  if (!flow) return 'the layers have no solution on the usual panels';
   const last = nodes.length - 1;
   const bumps = new Bumps(nodes.slice(1).map((node, k) => distance(node, nodes[k])));
   const normals = nodes.map((_, k): Vec2 => {
     const [x, y] = unit(subtract(nodes[Math.min(k + 1, last)], nodes[Math.max(k - 1, 0)]));
     return [-y, x];
   });
-  const moves = bumps.areas.map((_, bump) => (by: number) => [
-    placed(nodes.map((node, k) => add(node, scale(normals[k], by * bumps.height(bump, k))))),
-  ]);
-  const [linear] = panelSlopes([model], [flow], moves, ({ coefficients }) => {
+  const moves = bumps.areas.map((_, bump) =>
+    normals.map((normal, k) => scale(normal, bumps.height(bump, k))),
+  );
+  const model = placed(nodes, moves);
+  const flow = model.solve(alpha);
+  if (!flow) return 'the layers have no solution on the usual panels';
+  const linear = model.slopes(flow, ({ coefficients }) => {
     const { cd, cl } = referred(coefficients, reference);
     return [cd, cl];
   });

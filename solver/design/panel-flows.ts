@@ -1,13 +1,8 @@
 import { panelSolverFor, referred, streamOf } from '../analyses/panel-solvers.js';
 import type { Case } from '../case/schema.js';
+import { scale } from '../geometry/vector.js';
 import { withGivenReference } from '../meshing/given-reference.js';
-import {
-  movingPanels,
-  panelSlopes,
-  type MovedFlow,
-  type PlacedPanels,
-  type WallFlow,
-} from '../panel/moving.js';
+import { movingPanels, type MovedFlow, type PlacedPanels, type WallFlow } from '../panel/moving.js';
 import { plus, type Vector } from './algebra.js';
 import { turnToLift, type DesignFlows, type PointFlow } from './outputs.js';
 import { planRound } from './points.js';
@@ -19,7 +14,7 @@ const LIFT = { slope: 0.11, tolerance: 1e-4 };
 const WORN = 0.01;
 
 /** The model of each point, with the nodes that were made for `shape` moved to another. */
-function layOut(
+export function layOut(
   space: ShapeSpace,
   cases: readonly Case[],
   shape: Vector,
@@ -30,12 +25,17 @@ function layOut(
   const models = cases.map((flowCase, k) => {
     if (streams.indexOf(streams[k]) < k) return undefined;
     const moving = movingPanels(panelSolverFor(planRound(flowCase, text)).setup);
-    return { ...moving, feet: moving.nodes.map(footOf) };
+    const heights = moving.nodes.map((node) => footOf(node).modes);
+    const moves = shape.map((_, mode) => heights.map((modes) => scale(space.up, modes[mode])));
+    return { ...moving, heights, moves };
   });
   return (to) => {
     const change = plus(to, shape, -1);
     const placed = models.map((model) =>
-      model?.placed(model.nodes.map((node, k) => space.moved(node, model.feet[k].modes, change))),
+      model?.placed(
+        model.nodes.map((node, k) => space.moved(node, model.heights[k], change)),
+        model.moves,
+      ),
     );
     return streams.map((stream) => placed[streams.indexOf(stream)]!);
   };
@@ -80,12 +80,8 @@ export function panelFlows(
       if (!flow) return undefined;
       flows.push(flow);
     }
-    const moves = shape.map(
-      (value, mode) => (by: number) => own.placedAt(shape.with(mode, value + by)),
-    );
-    const slopes = panelSlopes(models, flows, moves, outputsOf);
     return flows.map((flow, k) => ({
-      ...slopes[k],
+      ...models[k].slopes(flow, outputsOf),
       pressure: pressureCurve(flow),
       isWorn: space.reach(plus(shape, own.shape, -1)) > WORN,
       keep: () => void ([layout, kept[k]] = [own, flow]),

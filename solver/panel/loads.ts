@@ -9,6 +9,17 @@ export function pressureCoefficient(speed: number, mach: number): number {
   return incompressible / Math.max(beta + (0.5 * incompressible * mach * mach) / (1 + beta), 0.1);
 }
 
+/** Of the first `count` speeds. */
+export function pressureCoefficients(
+  speeds: Float64Array,
+  mach: number,
+  count = speeds.length,
+): Float64Array {
+  const cp = new Float64Array(count);
+  for (let k = 0; k < count; k++) cp[k] = pressureCoefficient(speeds[k], mach);
+  return cp;
+}
+
 export interface PressureLoads {
   readonly cl: number;
   readonly cd: number;
@@ -26,7 +37,8 @@ export function pressureLoads(
   let [fx, fy, cm] = [0, 0, 0];
   for (let k = 0; k < x.length; k++) {
     const next = (k + 1) % x.length;
-    const [dx, dy] = [x[next] - x[k], y[next] - y[k]];
+    const dx = x[next] - x[k];
+    const dy = y[next] - y[k];
     const mean = (cp[k] + cp[next]) / 2;
     const arm = ((x[k] + x[next]) / 2 - centre[0]) * dx + ((y[k] + y[next]) / 2 - centre[1]) * dy;
     fx += mean * dy;

@@ -5,12 +5,12 @@ import { DEGREE, mix } from '../geometry/vector.js';
 import type { LayerSolution } from './layer/branch.js';
 import { edgeOf } from './layer/closures.js';
 import type { LayerProblem } from './layer/stations.js';
-import { pressureCoefficient, pressureLoads } from './loads.js';
+import { pressureCoefficients, pressureLoads } from './loads.js';
 import type { Chain, Panels } from './potential/panels.js';
 import type { LayerValues, PanelLine, PanelWall } from './types.js';
 
 function lineOf({ s, x, y }: Chain, speed: Float64Array, mach: number): PanelLine {
-  return { s, x, y, speed, cp: speed.map((value) => pressureCoefficient(value, mach)) };
+  return { s, x, y, speed, cp: pressureCoefficients(speed, mach) };
 }
 
 export function inviscidWall(
@@ -49,7 +49,7 @@ export function viscousCoefficients(
   const { panels } = problem.body;
   const { x, y } = panels;
   const { alpha, state, shear } = solution;
-  const cp = x.map((_, node) => pressureCoefficient(state.speed[node], problem.mach));
+  const cp = pressureCoefficients(state.speed, problem.mach, x.length);
   const { cl, cm } = pressureLoads(panels, cp, alpha, centre);
   const [cos, sin] = [Math.cos(alpha * DEGREE), Math.sin(alpha * DEGREE)];
   const clockwise = (node: number): number => Math.sign(state.speed[node]) * shear[node];

@@ -3,9 +3,9 @@ import { shapeSlopes } from '../../solver/analyses/shape-slopes.js';
 import { solveWithTrips } from '../../solver/analyses/trips.js';
 import { planCase } from '../../solver/case/plan-case.js';
 import { zeros } from '../../solver/design/algebra.js';
-import { designFlows } from '../../solver/design/flows.js';
 import { searchCase } from '../../solver/design/mesh-flows.js';
 import { movingMesh } from '../../solver/design/moving-mesh.js';
+import { layOut } from '../../solver/design/panel-flows.js';
 import { designProblem, type DesignProblem } from '../../solver/design/problem.js';
 import { parseCase, type CaseInput, type Design } from '../../solver/index.js';
 import { PanelSolver } from '../../solver/panel/solver.js';
@@ -29,20 +29,25 @@ const MODES = [10, 20, 40];
 async function cpuSeconds(work: () => unknown): Promise<number> {
   const start = process.cpuUsage();
   await work();
-  return process.cpuUsage(start).user / 1e6;
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6;
 }
 
-/** A cold solve, and the gradient of each problem. The gradient's time includes a warm solve. */
+/** A cold solve, and the gradient of each problem. They take turns, so that a busy spell slows all alike. */
 async function onPanels(problems: readonly DesignProblem[]): Promise<number[]> {
   const { flowCase } = problems[0].points[0];
   const { setup } = panelSolverFor(planCase(flowCase));
   const cold = (): number => new PanelSolver(setup).forLift(flowCase.flow.targetCl!).alpha;
-  const times = [await leastOf(10, () => cpuSeconds(cold))];
-  for (const problem of problems) {
-    const [flows, shape] = [designFlows(problem), zeros(problem.space.count)];
-    const angles = [cold()];
-    (await flows.afresh(shape, angles))![0].keep();
-    times.push(await leastOf(10, () => cpuSeconds(() => flows.moved(shape, angles))));
+  const gradients = problems.map(({ space }) => {
+    const shape = zeros(space.count);
+    const [model] = layOut(space, [flowCase], shape)(shape);
+    const flow = model.solve(cold())!;
+    return () => model.slopes(flow, ({ coefficients: { cl, cd, cm } }) => [cl, cd, cm]);
+  });
+  const works = [cold, ...gradients];
+  const times = works.map(() => Infinity);
+  for (let turn = 0; turn < 20; turn++) {
+    for (const [k, work] of works.entries()) times[k] = Math.min(times[k], await cpuSeconds(work));
   }
   return times;
 }

@@ -29,9 +29,10 @@ export function solveAt(
   alpha: number,
   start: Start | undefined,
   settings: NewtonSettings,
+  couplingOf = couplingAt,
 ): LayerSolution {
   return serialRuntime().scoped(() => {
-    const coupling = couplingAt(problem.body, alpha);
+    const coupling = couplingOf(problem.body, alpha);
     const { inviscid, wake } = coupling;
     const state = start ? copyState(start.state) : emptyState(inviscid, problem.body);
     start?.inviscid?.forEach((before, node) => (state.speed[node] += inviscid[node] - before));

@@ -1,29 +1,24 @@
-// Newton's step for the layers and the outer flow together. Each node has four equations: its layer's
-// three, and the definition of its mass defect. Three of them are eliminated going downstream, which
-// leaves one dense equation a node for the changes in the defects.
+// Newton's step for the layers and the outer flow together. The layers' unknowns are eliminated going
+// downstream, which leaves one dense equation a node for the changes in the defects.
 import { serialRuntime } from '../../runtime/parallel/serial.js';
 import type { Coupling } from '../potential/coupling.js';
-import { DELTA, LOWER_SIDE, OUTPUTS, OWN, RUN, SLOPES, SPEED, THETA, THIRD } from './kernels.js';
+import { DELTA, THETA, THIRD } from './kernels.js';
+import {
+  ABOVE,
+  BEFORE,
+  BELOW,
+  CONSTANT,
+  DEFECT,
+  JOINED,
+  NodeEquations,
+  OWN_SPEED,
+  RECORD,
+  WIDTH,
+} from './node-equations.js';
 import type { Stations } from './stations.js';
 
-/**
- * The columns of a node's equations. Seven changes are sums over all defects: the upstream node's
- * three unknowns and its speed, the node's own speed, and the speeds on either side of the stagnation
- * point. The junction has the lower side's unknowns in place of three of those speeds.
- */
-const BEFORE = 3;
-const OWN_SPEED = 4;
-const BELOW = 5;
-const ABOVE = 6;
-const JOINED = [BEFORE, BELOW, ABOVE];
-const DEFECT = 7;
-const CONSTANT = 8;
-const UNKNOWN = 9;
-const WIDTH = 12;
 /** The constant of a dense row is in the first of its spare columns. */
 const SPARE = 4;
-const RECORD = 4 * WIDTH;
-const PIVOT_ORDER = [THIRD, DELTA, THETA];
 
 /** Changes in the unknowns of a `LayerState`. */
 export interface Change {
@@ -35,8 +30,7 @@ export interface Change {
 
 export class LinearStep {
   readonly change: Change;
-  /** For each node, its three unknowns and its dense equation as sums of the other columns. */
-  private readonly records: Float64Array;
+  private readonly equations: NodeEquations;
   /** The large arrays are in single precision, which costs Newton's method no steps. */
   private readonly coupled: Float32Array;
   private readonly dense: Float32Array;
@@ -56,7 +50,7 @@ export class LinearStep {
     const { count } = stations;
     const array = (): Float64Array => new Float64Array(count);
     this.change = { theta: array(), deltaStar: array(), third: array(), speed: array() };
-    this.records = heap.doubles(count * RECORD);
+    this.equations = new NodeEquations(stations);
     this.dense = heap.view(
       Float32Array,
       heap.reserve(4 * count * coupling.stride),
@@ -72,7 +66,7 @@ export class LinearStep {
       carriedRows: this.carried.byteOffset,
       denseRows: this.dense.byteOffset,
       rows: this.rows.byteOffset,
-      records: this.records.byteOffset,
+      records: this.equations.records.byteOffset,
     };
   }
 
@@ -120,95 +114,13 @@ export class LinearStep {
       visit.call(this, node, Math.max(node - 1, stagnation + 1));
   }
 
-  /** Adds the derivatives by one station's speed and run, which the stagnation point's place moves. */
-  private addStation(record: number, slopes: number, node: number, column: number): void {
-    const { records, stations } = this;
-    const { outputs, state, share, runs } = stations;
-    const direction = stations.direction(node);
-    const { s } = stations.problem.body.panels;
-    const { stagnation, speed } = state;
-    const length = s[stagnation + 1] - s[stagnation];
-    const jump = speed[stagnation + 1] - speed[stagnation];
-    const isFirst = stations.isFirst(node);
-    const origin = s[stagnation] + share * length;
-    const runByShare = node < stations.walls ? (length * (origin - s[node])) / runs[node] : 0;
-    for (let k = 0; k < 3; k++) {
-      const row = record + k * WIDTH;
-      const bySpeed = outputs[slopes + 3 * SPEED + k];
-      const byRun = outputs[slopes + 3 * RUN + k] + (isFirst ? (bySpeed * jump) / length : 0);
-      const byJump = isFirst ? (bySpeed * runs[node]) / length : 0;
-      const byShare = (byRun * runByShare) / jump;
-      if (!isFirst) records[row + column] = direction * bySpeed;
-      records[row + BELOW] -= byShare * (1 - share) + byJump;
-      records[row + ABOVE] += byJump - byShare * share;
-    }
-  }
-
-  /** Writes a node's four equations, with its own unknowns scaled by their sizes. */
-  private assemble(node: number, from: number): void {
-    const { records, stations } = this;
-    const { outputs, state } = stations;
-    const record = node * RECORD;
-    const slopes = node * OUTPUTS + SLOPES;
-    for (let k = 0; k < RECORD; k++) records[record + k] = 0;
-    for (let k = 0; k < 3; k++) {
-      const row = record + k * WIDTH;
-      records[row + CONSTANT] = outputs[node * OUTPUTS + k];
-      for (let unknown = 0; unknown < 3; unknown++) {
-        records[row + unknown] = outputs[slopes + 3 * unknown + k];
-        records[row + UNKNOWN + unknown] = outputs[slopes + 3 * (OWN + unknown) + k];
-        if (node === stations.walls)
-          records[row + JOINED[unknown]] = outputs[slopes + 3 * LOWER_SIDE[unknown] + k];
-      }
-    }
-    if (node !== stations.walls) {
-      this.addStation(record, slopes, from, BEFORE);
-      this.addStation(record, slopes + 3 * OWN, node, OWN_SPEED);
-    }
-    const row = record + 3 * WIDTH;
-    const thickness = state.deltaStar[node] + stations.problem.gaps[node];
-    const scale = 1 / (stations.edgeSpeed(node) * thickness);
-    records[row + DEFECT] = -scale;
-    records[row + OWN_SPEED] = scale * thickness;
-    records[row + UNKNOWN + DELTA] = scale * state.speed[node];
-  }
-
-  /** Gauss-Jordan, with pivoting: it leaves the three unknowns in their own rows, and the dense equation last. */
-  private eliminate(record: number): void {
-    const { records } = this;
-    let used = 0;
-    for (const unknown of PIVOT_ORDER) {
-      const column = UNKNOWN + unknown;
-      const pivot = record + unknown * WIDTH;
-      let best = pivot;
-      for (let k = 0, row = record; k < 4; k++, row += WIDTH) {
-        if (
-          !(used & (1 << k)) &&
-          Math.abs(records[row + column]) > Math.abs(records[best + column])
-        )
-          best = row;
-      }
-      used |= 1 << unknown;
-      const scale = -1 / records[best + column];
-      for (let k = 0; k < WIDTH; k++) {
-        const entry = records[best + k];
-        records[best + k] = records[pivot + k];
-        records[pivot + k] = scale * entry;
-      }
-      for (let row = record; row < record + RECORD; row += WIDTH) {
-        const factor = records[row + column];
-        if (row === pivot || factor === 0) continue;
-        for (let k = 0; k < WIDTH; k++) records[row + k] += factor * records[pivot + k];
-      }
-    }
-  }
-
   private condense(node: number, from: number): void {
-    const { records, rows, carried, dense, stations } = this;
+    const { equations, rows, carried, dense, stations } = this;
+    const { records } = equations;
     const { stride } = this.coupling;
     const record = node * RECORD;
-    this.assemble(node, from);
-    this.eliminate(record);
+    equations.assemble(node, from);
+    equations.eliminate(node);
     const bytes = 4 * stride;
     const { speedRows, carriedRows, denseRows } = this.addresses;
     const side = stations.direction(node) > 0 ? 6 : 0;
@@ -240,7 +152,8 @@ export class LinearStep {
   }
 
   private substitute(node: number, from: number): void {
-    const { records, stations } = this;
+    const { stations } = this;
+    const { records } = this.equations;
     const { theta, deltaStar, third, speed } = this.change;
     const isJunction = node === stations.walls;
     const { stagnation } = stations.state;

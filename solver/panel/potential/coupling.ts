@@ -49,7 +49,7 @@ function writeByDefects(
 }
 
 /** The components of vectors along a direction. */
-function project(
+export function project(
   out: Float64Array,
   x: Float64Array,
   y: Float64Array,
@@ -59,7 +59,7 @@ function project(
   return out;
 }
 
-function sumOfProducts(a: Float64Array, b: Float64Array): number {
+export function sumOfProducts(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
   return sum;
@@ -136,7 +136,7 @@ function wallResponse(panels: Panels, flow: PotentialFlow, chain: Chain): Float6
 }
 
 /** Panels that start as long as the wall's last ones and grow by a constant ratio. */
-function wakeSpacing({ s, chord }: Panels): Float64Array {
+export function wakeSpacing({ s, chord }: Panels): Float64Array {
   const last = s.length - 1;
   const count = Math.round(last / 10) + 3;
   const first = (s[1] + s[last] - s[last - 1]) / 2;
@@ -153,7 +153,7 @@ export function makeBody(panels: Panels): Body {
 }
 
 /** Writes the speeds of the wake by its own defects, in rows that start at `first`. */
-function wakeByWake(
+export function wakeByWake(
   matrix: Float64Array,
   first: number,
   stride: number,

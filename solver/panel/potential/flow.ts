@@ -1,7 +1,7 @@
 import type { Vec2 } from '../../element/shape.js';
 import { DEGREE } from '../../geometry/vector.js';
 import { padded, serialRuntime } from '../../runtime/parallel/serial.js';
-import { ElementInfluence, continuousStream } from './influence.js';
+import { ElementInfluence, baseStream } from './influence.js';
 import type { Panels } from './panels.js';
 
 /** Below this width over the chord, the two ends of an outline give one equation, not two. */
@@ -42,18 +42,10 @@ function addBlock(
     for (let k = 0; k <= last; k++) matrix[node * stride + k] = vortex[k];
   }
   if (base) {
-    const sheets = new Float64Array(count);
-    const sources = sheets.map((_, node) => {
-      base.influence.streamFunction(target.x[node], target.y[node]);
-      sheets[node] = base.influence.vortex[0] + base.influence.vortex[1];
-      return base.influence.source[0];
-    });
-    continuousStream(sources, 0, base.length);
-    for (let node = 0; node < count; node++) {
-      const share = 0.5 * (base.source * sources[node] + base.vortex * sheets[node]);
+    baseStream(base, target).forEach((share, node) => {
       matrix[node * stride] -= share;
       matrix[node * stride + last] += share;
-    }
+    });
   }
   const still = stillPoint(target);
   if (!still) return;

@@ -2,9 +2,9 @@
 // Vorticity is clockwise, so that on a clockwise outline it is the speed just outside.
 import type { Chain, Panels } from './panels.js';
 
-const TURN = 2 * Math.PI;
+export const TURN = 2 * Math.PI;
 
-const wrapped = (angle: number): number => angle - TURN * Math.round(angle / TURN);
+export const wrapped = (angle: number): number => angle - TURN * Math.round(angle / TURN);
 
 /** The influence of one chain of panels. Each call overwrites the three arrays. */
 export class Influence {
@@ -15,17 +15,17 @@ export class Influence {
   /** For `velocity`: the same two, of the y component. */
   readonly vortexY: Float64Array;
   readonly sourceY: Float64Array;
-  private readonly logs: Float64Array;
-  private readonly angles: Float64Array;
+  protected readonly logs: Float64Array;
+  protected readonly angles: Float64Array;
 
-  constructor(private readonly chain: Chain) {
+  constructor(protected readonly chain: Chain) {
     const array = (): Float64Array => new Float64Array(chain.x.length);
     [this.vortex, this.source, this.vortexY, this.sourceY] = [array(), array(), array(), array()];
     [this.logs, this.angles] = [array(), array()];
   }
 
   /** Finds each node's distance and direction, and returns the node that the point is on, or -1. */
-  private sight(px: number, py: number, logOnNode: number): number {
+  protected sight(px: number, py: number, logOnNode: number): number {
     const { x, y } = this.chain;
     let on = -1;
     for (let k = 0; k < x.length; k++) {
@@ -123,7 +123,7 @@ export interface Base {
 
 type Outline = Chain & Pick<Panels, 'bisector'>;
 
-function baseOf({ x, y, s, bisector }: Outline): Base | undefined {
+export function baseOf({ x, y, s, bisector }: Outline): Base | undefined {
   const last = x.length - 1;
   const [dx, dy] = [x[0] - x[last], y[0] - y[last]];
   const length = Math.hypot(dx, dy);
@@ -135,6 +135,19 @@ function baseOf({ x, y, s, bisector }: Outline): Base | undefined {
   });
   const source = (bisector[1] * dx - bisector[0] * dy) / length;
   return { influence, length, source, vortex: (bisector[0] * dx + bisector[1] * dy) / length };
+}
+
+/** A base's stream function at the nodes of an outline, for a unit step in vorticity between its ends. */
+export function baseStream(base: Base, { x, y }: Chain): Float64Array {
+  const { influence } = base;
+  const sheets = new Float64Array(x.length);
+  const sources = sheets.map((_, node) => {
+    influence.streamFunction(x[node], y[node]);
+    sheets[node] = influence.vortex[0] + influence.vortex[1];
+    return influence.source[0];
+  });
+  continuousStream(sources, 0, base.length);
+  return sheets.map((sheet, node) => 0.5 * (base.source * sources[node] + base.vortex * sheet));
 }
 
 /** An element's influence, in which the base counts with the vorticity of the two end nodes. */

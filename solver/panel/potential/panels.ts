@@ -25,13 +25,13 @@ export interface Panels extends Chain {
 }
 
 export function chainThrough(points: readonly Vec2[]): Chain {
-  const s = new Float64Array(points.length);
-  for (let k = 1; k < s.length; k++) s[k] = s[k - 1] + distance(points[k - 1], points[k]);
-  return {
-    x: Float64Array.from(points, ([x]) => x),
-    y: Float64Array.from(points, ([, y]) => y),
-    s,
-  };
+  const [x, y, s] = [0, 1, 2].map(() => new Float64Array(points.length));
+  for (let k = 0; k < s.length; k++) {
+    x[k] = points[k][0];
+    y[k] = points[k][1];
+    if (k > 0) s[k] = s[k - 1] + distance(points[k - 1], points[k]);
+  }
+  return { x, y, s };
 }
 
 /** Panel lengths are fractions of the longest, which is on a flat part of the wall. */

@@ -114,6 +114,39 @@ describe('a case with such a file', () => {
   });
 });
 
+describe('half a model', () => {
+  /** A bump on the end y = 0 of a box, which is then turned by `axes`. */
+  function halfModel(axes: (point: Vec3) => Vec3): Uint8Array {
+    const isBump = (x: number, z: number): boolean => Math.hypot(x - 0.5, z - 0.5) < 1e-9;
+    const place = ([x, y, z]: Vec3): Vec3 =>
+      axes([8 * x - 4, y === 0 && isBump(x, z) ? 5 : 6 * y, 8 * z - 4]);
+    const mesh = blockMesh3({ cells: 'hexahedra', counts: [4, 1, 4], place });
+    return bytesOf(formatSu2Volume({ ...mesh, boundaries: [] }));
+  }
+  const imported = (bytes: Uint8Array, up: 'y' | 'z') =>
+    importMesh3(bytes, 'a.su2', { curve: false, frame: { metres: 1, up } });
+
+  test('on the left of its plane is mirrored, so that its stations count from the root', () => {
+    const { mesh, warnings } = imported(
+      halfModel(([x, y, z]) => [x, z, -y]),
+      'y',
+    );
+    expect(bounds3(pointsOf(mesh.nodes))).toMatchObject({ min: [-4, -4, 0], max: [4, 4, 6] });
+    expect(warnings.join()).toMatch(/mirrored to z ≥ 0/);
+  });
+
+  test('with its span along y is told of `up`', () => {
+    const bytes = halfModel((point) => point);
+    expect(imported(bytes, 'y').warnings.join()).toMatch(/set geometry\.up: z/);
+    expect(imported(bytes, 'z').warnings.join()).not.toMatch(/geometry\.up/);
+  });
+
+  test('is no duct, which is only turned', () => {
+    const duct = formatSu2Volume(blockMesh3({ cells: 'hexahedra', counts: [2, 1, 1] }));
+    expect(bounds3(pointsOf(imported(bytesOf(duct), 'z').mesh.nodes)).min).toEqual([0, 0, -1]);
+  });
+});
+
 describe('a faulty file', () => {
   const good = formatSu2Volume(blockMesh3({ cells: 'hexahedra', counts: [2, 1, 1] }));
   test.each([

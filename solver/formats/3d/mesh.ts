@@ -1,6 +1,7 @@
 import { InputError } from '../../common/errors.js';
 import type { Frame } from '../../geometry/3d/frame.js';
-import { assembleMesh3, type ImportedMesh3 } from '../../mesh/3d/import/assemble.js';
+import { assembleMesh3 } from '../../mesh/3d/import/assemble.js';
+import type { ImportedMesh3 } from '../../mesh/3d/import/raw-mesh.js';
 import { curveWalls3 } from '../../mesh/3d/import/curve-walls.js';
 import { describeFolds3 } from '../../mesh/3d/validity.js';
 import { meshParserFor } from '../mesh.js';

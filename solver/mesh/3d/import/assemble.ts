@@ -1,19 +1,14 @@
 import { InputError } from '../../../common/errors.js';
 import { lagrangeBasis3, type Basis3 } from '../../../element/3d/bases.js';
 import { nodeLattice3, type Shape3 } from '../../../element/3d/shape.js';
-import { frameMap, sideOfHalf, type Frame } from '../../../geometry/3d/frame.js';
+import { frameMap, type Frame } from '../../../geometry/3d/frame.js';
 import { bounds3, distance3, norm3, pointAt, pointsOf } from '../../../geometry/3d/vector.js';
 import { bendsOf, withBends } from '../bend.js';
 import { edgeEnds, type Bends } from '../edges.js';
 import { cellOrder, cellShape3, mapWithBasis3, type Mesh3 } from '../mesh.js';
 import { nameBoundaries } from './boundaries.js';
-import type { RawMesh3 } from './raw-mesh.js';
-
-export interface ImportedMesh3 {
-  readonly mesh: Mesh3;
-  /** What was assumed or changed. */
-  readonly warnings: readonly string[];
-}
+import { withHalfPlaced } from './halves.js';
+import type { ImportedMesh3, RawMesh3 } from './raw-mesh.js';
 
 /** A node that is nearer than this share of its cell's size to where a straight cell has it bends nothing. */
 const STRAIGHT = 1e-10;
@@ -115,6 +110,17 @@ function turnCells(mesh: Mesh3, file: string): number {
   return turned;
 }
 
+/** In our axes and in metres, and still right-handed. `side` is that of `frameMap`. */
+function inFrame(mesh: Mesh3, frame: Frame, side: number, file: string): Mesh3 {
+  if (frame.metres === 1 && frame.up === 'y' && side >= 0) return mesh;
+  const place = frameMap(frame, side);
+  const moved = { ...mesh, nodes: mesh.nodes.slice(), cellNodes: mesh.cellNodes.slice() };
+  for (let node = 0; 3 * node < mesh.nodes.length; node++)
+    moved.nodes.set(place(pointAt(mesh.nodes, node)), 3 * node);
+  turnCells(moved, file);
+  return moved;
+}
+
 /** Turns what a file says into a right-handed mesh with named boundaries, in our axes and in metres. */
 export function assembleMesh3(
   raw: RawMesh3,
@@ -143,16 +149,16 @@ export function assembleMesh3(
     });
   const turned = turnCells(mesh, file);
   const warnings = turned > 0 ? [`${turned} left-handed cells were reoriented.`] : [];
-  const side = sideOfHalf(box, frame);
-  if (frame.metres !== 1 || frame.up !== 'y') {
-    const place = frameMap(frame, frame.up === 'y' ? 0 : side);
-    for (let node = 0; 3 * node < mesh.nodes.length; node++)
-      mesh.nodes.set(place(pointAt(mesh.nodes, node)), 3 * node);
-    turnCells(mesh, file);
-  }
   const faces = raw.faces.map((face) => ({
     ...face,
     nodes: face.nodes.slice(0, face.corners).map((node) => numbers[node]),
   }));
-  return { mesh: { ...mesh, boundaries: nameBoundaries(mesh, faces, file, warnings) }, warnings };
+  const placed = (side: number): ImportedMesh3 => {
+    const [moved, notes] = [inFrame(mesh, frame, side, file), [...warnings]];
+    return {
+      mesh: { ...moved, boundaries: nameBoundaries(moved, faces, file, notes) },
+      warnings: notes,
+    };
+  };
+  return withHalfPlaced(placed, box, frame);
 }

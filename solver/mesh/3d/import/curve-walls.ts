@@ -13,7 +13,7 @@ import { DEGREE } from '../../../geometry/vector.js';
 import { withSafeBends } from '../bend.js';
 import { edgeEnds, edgesRound, type Bends } from '../edges.js';
 import type { Mesh3 } from '../mesh.js';
-import type { ImportedMesh3 } from './assemble.js';
+import type { ImportedMesh3 } from './raw-mesh.js';
 import { angleBetween, facetsByEdge, facetsOf, type Facet } from './skin.js';
 
 /** Facets that meet at more than the first make a crease. Above the second they do if it stands out. */

@@ -1,3 +1,5 @@
+import type { Mesh3 } from '../mesh.js';
+
 /** A triangle or quadrilateral of a file. */
 export interface RawFace {
   readonly corners: number;
@@ -17,4 +19,10 @@ export interface RawMesh3 {
   /** As in `Mesh3`, of either hand, with -1 for the nodes that an incomplete cell lacks. */
   readonly cellNodes: readonly number[];
   readonly faces: readonly RawFace[];
+}
+
+export interface ImportedMesh3 {
+  readonly mesh: Mesh3;
+  /** What was assumed or changed. */
+  readonly warnings: readonly string[];
 }

@@ -20,18 +20,32 @@ const PREFIXES: Readonly<Record<string, number>> = {
   '.MILLI.': 1e-3,
   '.MICRO.': 1e-6,
 };
-const CUSTOMARY: Readonly<Record<string, number>> = { INCH: 0.0254, FOOT: 0.3048 };
+/** Of a context, and in a chain of units that are each defined by the next. Each costs a search of the file. */
+const MOST_UNITS = 6;
 
 const textOf = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes);
 
 export const isStep = (bytes: Uint8Array, file: string): boolean =>
   /\.(step|stp)$/i.test(file) || /^.{0,3}\s*ISO-10303-21\s*;/.test(textOf(bytes.subarray(0, 99)));
 
-/** Inches and feet are defined by a metric unit, which the file then has too. */
+/** The unit of length of the shapes' context. A file may define others, for its densities or its notes. */
 function lengthUnit(text: string): number | undefined {
-  const customary = /CONVERSION_BASED_UNIT\s*\(\s*'(INCH|FOOT)'/i.exec(text)?.[1];
-  const prefix = /SI_UNIT\s*\(\s*(\$|\.\w+\.)\s*,\s*\.METRE\./.exec(text)?.[1];
-  return customary ? CUSTOMARY[customary.toUpperCase()] : PREFIXES[prefix ?? ''];
+  const entity = (id: string): string =>
+    new RegExp(String.raw`${id}\s*=([^;]*)`).exec(text)?.[1] ?? '';
+  function metresIn(unit: string, depth = 0): number | undefined {
+    const measure = /CONVERSION_BASED_UNIT\s*\([^#]*(#\d+)/.exec(unit)?.[1];
+    if (!measure)
+      return PREFIXES[/SI_UNIT\s*\(\s*(\$|\.\w+\.)\s*,\s*\.METRE\./.exec(unit)?.[1] ?? ''];
+    const [, factor, base] = /\(\s*([\d.E+-]+)\s*\)?\s*,\s*(#\d+)/i.exec(entity(measure)) ?? [];
+    const metres = base && depth < MOST_UNITS ? metresIn(entity(base), depth + 1) : undefined;
+    return (metres && Number((Number(factor) * metres).toPrecision(12))) || undefined;
+  }
+  const units =
+    /GLOBAL_UNIT_ASSIGNED_CONTEXT\s*\(\s*\(([^)]*)/.exec(text)?.[1].match(/#\d+/g) ?? [];
+  return units
+    .slice(0, MOST_UNITS)
+    .map((id) => metresIn(entity(id)))
+    .find(Boolean);
 }
 
 /** Refuses what is plainly not one body; `file` is for messages. */

@@ -308,3 +308,14 @@ test.each([
   expect(measuredAt(files, 0.65, 'cp')).toMatchObject([{ x: [0.1, 0.6], y: [-2, -0.3] }]);
   expect(measuredAt(files, 0.4, 'cp')).toEqual([]);
 });
+
+test.each([
+  ['station,x/c,cp\n1,0.1,-1\n1,0.5,-0.5\n2,0.1,-2\n2,0.6,-0.3', []],
+  ['span (mm),x/c,cp\n24,0.1,-1\n24,0.5,-0.5\n78,0.1,-2\n78,0.6,-0.3', []],
+  ['station,x/c,cp\n20,0.1,-1\n20,0.5,-0.5\n65,0.1,-2\n65,0.6,-0.3', [0.2, 0.65]],
+  ['x/c cp\nZONE T="eta = 0"\n0.1 -1\n0.5 -0.5\nZONE T="eta = 0,65"\n0.1 -2\n0.6 -0.3', [0, 0.65]],
+])('only shares of the span are taken for stations: %j', (text, stations) => {
+  expect(measuredStations([{ name: 'tunnel', table: readTable(text, 'tunnel') }])).toEqual(
+    stations,
+  );
+});

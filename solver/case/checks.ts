@@ -210,13 +210,12 @@ const CHECKS: readonly Check[] = [
   densityOfLiquid,
   hancockNeedsVolumes,
   stepsCanEnd,
-  motionRefusals,
   ownLimits,
 ];
 
 /** Faults that lie between keys, each of which is right by itself. */
 export function crossKeyErrors(flowCase: Case): InputError[] {
-  const beyond = domainOf(flowCase.geometry).is3d ? [...spaceErrors(flowCase)] : [];
+  const beyond = [...(domainOf(flowCase.geometry).is3d ? spaceErrors : motionRefusals)(flowCase)];
   // Other faults in what cannot be done at all would only mislead.
   if (beyond.length > 0) return beyond;
   return CHECKS.flatMap((check) => [...check(flowCase)]);
@@ -225,12 +224,9 @@ export function crossKeyErrors(flowCase: Case): InputError[] {
 /** What a valid case probably does not mean. */
 export function caseWarnings({ reference, flow, geometry }: Case): string[] {
   const [model, domain] = [modelOf(flow), domainOf(geometry)];
+  const { reynolds, mach } = freeStream(flow, reference?.length ?? domain.length);
   return [
-    ...(model.warnings?.(
-      flow,
-      freeStream(flow, reference?.length ?? domain.length).reynolds,
-      domain,
-    ) ?? []),
+    ...(model.warnings?.(flow, reynolds, domain, mach) ?? []),
     model.medium === 'compressible' &&
       domain.isExternal &&
       (flow.mach ?? flow.speed) === undefined &&

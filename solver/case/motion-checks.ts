@@ -6,7 +6,7 @@ import type { Case } from './schema.js';
 
 /** What a case with `motion` cannot have, and what one without it cannot. */
 export function* motionRefusals(flowCase: Case): Iterable<InputError> {
-  const { motion, time, geometry, flow, solver } = flowCase;
+  const { motion, time, geometry, flow, solver, adapt } = flowCase;
   const refuse = (problem: string, cure: string, key = 'motion'): InputError =>
     new InputError(problem, cure, { key });
   if (!motion) {
@@ -22,8 +22,20 @@ export function* motionRefusals(flowCase: Case): Iterable<InputError> {
       'Remove `motion`, or those.',
     );
   }
+  // These are refused beside any `time`, but a motion's may stand nowhere in the file.
+  if (adapt)
+    yield refuse('The mesh adapts only in steady runs.', 'Remove `adapt` or `motion`.', 'adapt');
+  if (flow.targetCl !== undefined)
+    yield refuse(
+      'A target lift needs a steady run.',
+      'Give `alpha`, or remove `motion`.',
+      'flow.targetCl',
+    );
   const model = modelOf(flow);
-  if (model.analysis) return;
+  if (model.analysis) {
+    yield refuse('The panel model is steady.', 'Choose another `flow.model`, or remove `motion`.');
+    return;
+  }
   if (model.medium === 'scalar')
     yield refuse('A scalar model has no body to move.', 'Choose another `flow.model`.');
   if (!methodOf(solver).hasMovingFrame)

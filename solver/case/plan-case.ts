@@ -4,6 +4,7 @@ import { domainOf } from '../domains/index.js';
 import type { MeshRequest } from '../meshing/request.js';
 import type { DuctStream } from '../physics/duct/stream.js';
 import type { Physics } from '../physics/model.js';
+import { freeStream } from '../physics/free-stream.js';
 import { modelOf } from '../physics/models.js';
 import { withSurroundings } from '../physics/surroundings.js';
 import type { AnalysisName, Plan } from '../plan/plan.js';
@@ -20,7 +21,7 @@ const [HIGHEST_ORDER, HIGHEST_ORDER_3D] = [4, 2];
 /** A shock stands about half as far from a body of revolution as from a plane one. A viscous mesh has its own layers there. */
 const THIN_LAYER_FACTOR = 3;
 const hasThinShockLayer = ({ domain, model, flow, streamInlet }: Physics): boolean =>
-  domain.isAxisymmetric === true && !model.layers && !streamInlet && (flow.mach ?? 0) > 1;
+  domain.isAxisymmetric === true && !model.layers && !streamInlet && freeStream(flow).mach > 1;
 
 /** A round wall has one side, so a trip on either is its own. */
 function withOneSide({ transition, ...flow }: Case['flow']): Case['flow'] {
@@ -79,7 +80,7 @@ function meshingOf(
     degree: method.isHighOrder ? solver.degree : 1,
     resolution: typeof resolution === 'number' ? resolution : RESOLUTIONS[resolution],
     cellFactor:
-      method.cellFactor({ solver, time }, physics.model, physics.flow.mach ?? 0) *
+      method.cellFactor({ solver, time }, physics.model, freeStream(physics.flow).mach) *
       (hasThinShockLayer(physics) ? THIN_LAYER_FACTOR : 1),
   };
 }

@@ -45,8 +45,8 @@ export interface ModelDescriptor {
     time: TimeCase | undefined,
     others: { flow: FlowCase; domain: DomainTraits; adapts: boolean },
   ): Iterable<InputError>;
-  /** What a valid case probably does not mean. */
-  warnings?(flow: FlowCase, reynolds: number, domain: DomainTraits): string[];
+  /** What a valid case probably does not mean. The numbers are the stream's, however it was given. */
+  warnings?(flow: FlowCase, reynolds: number, domain: DomainTraits, mach: number): string[];
   /** What its answer for walls takes for granted, in one line. */
   assumption?(flow: FlowCase): string | undefined;
   importWarnings?(physics: Physics, mesh: Mesh): string[];

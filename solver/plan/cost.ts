@@ -4,6 +4,7 @@ import { brief } from '../geometry/vector.js';
 import { couplingNumbers } from '../linear/face-matrix.js';
 import { MEMORY_LIMIT } from '../runtime/parallel/heap.js';
 import { LOW_MACH, linearBytes } from '../stepping/linear-solvers.js';
+import { freeStream } from '../physics/free-stream.js';
 import type { Plan } from './plan.js';
 
 /** What a run takes before it has any cells: the runtime, the kernels and the mesher. */
@@ -18,7 +19,7 @@ function cellCost(plan: Plan, shape: Shape): { unknowns: number; bytes: number }
   const degree = isHighOrder ? plan.meshing.degree : 0;
   const unknowns = variables * modeCount(shape, degree);
   const neighbours = [new Array<number>(shape).fill(0)];
-  const hasFaces = isHighOrder && medium === 'compressible' && (flow.mach ?? 1) >= LOW_MACH;
+  const hasFaces = isHighOrder && medium === 'compressible' && freeStream(flow).mach >= LOW_MACH;
   const hasSlopes = layers !== undefined;
   const numbers = shape * couplingNumbers(degree + 1, variables, hasSlopes);
   const faces = hasFaces ? { numbers, hasSlopes } : undefined;

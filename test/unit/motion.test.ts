@@ -105,9 +105,10 @@ test('a motion needs no `time`, and a setting keeps the rest of the implied one'
 
 test.each<[Record<string, unknown>, RegExp]>([
   [{ 'solver.method': 'fv' }, /Only `dg`/],
-  [{ 'flow.model': 'panel' }, /panel model is steady/],
+  [{ 'flow.model': 'panel' }, /panel model is steady.*remove `motion`/],
   [{ 'flow.model': 'burgers' }, /no body to move/],
-  [{ 'flow.targetCl': 0.5 }, /needs a steady run/],
+  [{ 'flow.targetCl': 0.5 }, /needs a steady run.*remove `motion`/],
+  [{ adapt: {} }, /Remove `adapt` or `motion`/],
   [{ 'time.scheme': 'ssp-rk' }, /implicit steps/],
   [{ 'motion.pitch': null }, /Nothing moves/],
   [{ geometry: { type: 'cascade', naca: '0012', pitch: 1 } }, /in free air/],

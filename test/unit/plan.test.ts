@@ -27,6 +27,24 @@ test.each([
   expect(planCase(parseCase({ ...airfoil, ...keys })).analysis).toBe(analysis);
 });
 
+const ROUND = { type: 'outline', file: 'a.dxf', axisymmetric: true, farfield: 10 };
+
+test.each([
+  [3, { geometry: ROUND }, {}],
+  [6, airfoil, { model: 'navier-stokes', reynolds: 1e4 }],
+  [0.7, { ...airfoil, solver: { scheme: 'semi-implicit' } }, {}],
+])('Mach %d gets its further cells when it is given as a speed too', (mach, keys, flow) => {
+  const cellsAt = (stream: object): number =>
+    planCase(parseCase({ ...keys, flow: { ...flow, ...stream } })).meshing.cellFactor;
+  expect(cellsAt({ mach })).toBeGreaterThan(1);
+  expect(cellsAt({ speed: 340.3 * mach })).toBe(cellsAt({ mach }));
+});
+
+test('free transition warns of a supersonic speed', () => {
+  const flow = { model: 'rans-sa', speed: 700, reynolds: 1e6, transition: 'free' };
+  expect(planCase(parseCase({ ...airfoil, flow })).warnings.join()).toMatch(/only a guide/);
+});
+
 test.each(Object.keys(MODELS).filter((name) => MODELS[name].build))(
   '%s has the unknowns that it describes',
   async (model) => {

@@ -83,11 +83,11 @@ const transitional: ModelDescriptor = {
     if (!time) return;
     yield new InputError(
       'Free transition is found in steady flow only.',
-      'Run the case without `time`, and give the places that it finds as `upper` and `lower`.',
+      'Run the case without `time` or `motion`, and give the places that it finds as `upper` and `lower`.',
       { key: 'flow.transition' },
     );
   },
-  warnings: ({ mach = 0 }) =>
+  warnings: (_flow, _reynolds, _domain, mach) =>
     mach > FASTEST_ENVELOPE
       ? [
           'Transition is predicted from the waves of a subsonic layer, so at this Mach number its place is only a guide.',

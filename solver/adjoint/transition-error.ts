@@ -3,10 +3,9 @@ import type { DgDiscretization } from '../schemes/dg/discretization.js';
 import type { Outcome, Session } from '../solving/session.js';
 import { endOf, forecastTransition, type Forecast } from '../transition/forecast.js';
 import { edgeInRamps, naturalRamp } from '../transition/ramps.js';
+import { CHANGE_FACTOR } from './bar-terms.js';
 import { inner, residualSlope } from './linearization.js';
 
-/** As for an output: one degree up removes about half of the error in a place, at least. */
-const CHANGE_FACTOR = 2;
 /** An edge of more ramps than this blurs the place by half of the excess, at any degree. */
 const RESOLVED_RAMPS = 1.5;
 

@@ -1,4 +1,5 @@
 // The case, its keys, its geometry and the descriptors.
+export { caseFiles, namesFile, type CaseFile } from '../case/files.js';
 export {
   differingKeys,
   isTree,

@@ -22,7 +22,6 @@ export {
   fileStem,
   loadCase,
   loadCaseFile,
-  mapCaseFiles,
   portableCase,
   type LoadedCase,
 } from '../storage/case-file.js';

@@ -119,7 +119,7 @@ export async function design(source: CaseSource, options: ShapeDesignOptions): P
 
 // The drawing libraries take longer to load than a small case takes to solve, so they wait for a call.
 
-/** Reports on the folder of a run or a study. The extension picks PDF or HTML. */
+/** Reports on the folder of a run, a study or a design. The extension picks PDF or HTML. */
 export async function report(folder: string, file: string, options?: ReportOptions): Promise<void> {
   return (await import('../report/write.js')).writeReport(folder, file, options);
 }

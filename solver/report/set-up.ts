@@ -1,12 +1,14 @@
 import { version } from '../../package.json';
 import { isSupersonic } from '../mesh/3d/generate/far-field.js';
 import { freeStream } from '../physics/free-stream.js';
+import { caseFiles } from '../case/files.js';
 import { isTree } from '../case/keys.js';
 import { keyLabel, labelOf, optionLabel } from '../case/labels.js';
 import { formatCase, withoutDefaults } from '../case/parse.js';
 import type { Case } from '../case/schema.js';
 import { domainOf } from '../domains/index.js';
 import type { FlowScales } from '../field/solution.js';
+import { describePoint } from '../geometry/vector.js';
 import { modelOf } from '../physics/models.js';
 import { criticalAmplification } from '../physics/transition.js';
 import { methodOf } from '../schemes/index.js';
@@ -34,13 +36,17 @@ const TIME_UNITS = { seconds: ' s', convective: ' L/U', periods: ' periods' };
 type Setting = readonly [keys: RegExp, label: string, value: string | false | undefined];
 
 function settingsOf(flowCase: Case, alpha: number, scales?: FlowScales): Setting[] {
-  const length = scales?.reference.length ?? 1;
+  const { reference: given = {} } = flowCase;
+  const length = scales?.reference.length ?? given.length ?? 1;
+  // A report in three dimensions has `referenceFacts`.
+  const { area, point } = scales?.dimension === 3 ? {} : given;
   // A duct that takes its stream from its inlet has none of the defaults of `flow`.
   const hasStream = !scales?.inlet;
   const { geometry, flow, solver, time, adapt } = flowCase;
   const stream = freeStream(flow, length);
   const [model, method] = [modelOf(flow), methodOf(solver)];
   const { isAxisymmetric, isExternal, is3d } = domainOf(geometry);
+  const shownArea = area ?? (isAxisymmetric && hasStream ? scales?.reference.area : undefined);
   const fluid = model.medium !== 'scalar';
   const isMeshed = !model.analysis;
   // At Mach 0 the panel model's speed and pressure are only units.
@@ -87,15 +93,17 @@ function settingsOf(flowCase: Case, alpha: number, scales?: FlowScales): Setting
       'Static temperature',
       gas && hasStream && amount(stream.temperature, ' K'),
     ],
-    [/^geometry\.(diameter|file)/, 'Reference length', fluid && hasStream && amount(length, ' m')],
+    [
+      /^geometry\.(diameter|file)|^reference\.length/,
+      'Reference length',
+      fluid && hasStream && amount(length, ' m'),
+    ],
     [
       /^(geometry|reference)\./,
       'Reference area',
-      isAxisymmetric &&
-        hasStream &&
-        scales?.reference.area !== undefined &&
-        amount(scales.reference.area, ' m²'),
+      shownArea !== undefined && amount(shownArea, ' m²'),
     ],
+    [/^reference\.point/, 'Moments about', point && `${describePoint(point)} m`],
     [
       /^geometry\.farfield/,
       'Far field',
@@ -104,7 +112,10 @@ function settingsOf(flowCase: Case, alpha: number, scales?: FlowScales): Setting
         !('tunnel' in geometry) &&
         !(is3d && isSupersonic(stream)) &&
         geometry.farfield !== undefined &&
-        amount(geometry.farfield, isAxisymmetric || is3d ? ' body lengths' : ' reference lengths'),
+        amount(
+          geometry.farfield,
+          isAxisymmetric || is3d || given.length ? ' body lengths' : ' reference lengths',
+        ),
     ],
     [/^solver\.(method|degree)/, 'Method', isMeshed && `${method.label}${degree}`],
     [
@@ -171,10 +182,14 @@ export function setUpFacts(
   return [...main, ...others, ...boundaryFacts(flowCase, varied)];
 }
 
-export const coefficientNote = ({ geometry }: Case): string =>
-  domainOf(geometry).isAxisymmetric
-    ? 'Forces are those on the whole body of revolution. The drag coefficient is over the dynamic pressure of the free stream and the reference area.'
-    : 'Forces are per metre of span, over the dynamic pressure of the free stream and the reference length. The moment is nose up positive, and an airfoil’s is about its quarter chord.';
+export function coefficientNote({ geometry, reference }: Case): string {
+  if (domainOf(geometry).isAxisymmetric)
+    return 'Forces are those on the whole body of revolution. The drag coefficient is over the dynamic pressure of the free stream and the reference area.';
+  const centre = reference?.point
+    ? `about ${describePoint(reference.point)}`
+    : 'and an airfoil’s is about its quarter chord';
+  return `Forces are per metre of span, over the dynamic pressure of the free stream and the reference ${reference?.area ? 'area' : 'length'}. The moment is nose up positive, ${centre}.`;
+}
 
 export function notesSection(notes = ''): Block[] {
   return section('Notes', notes.trim() ? [{ kind: 'paragraph', text: notes.trim() }] : []);
@@ -183,7 +198,8 @@ export function notesSection(notes = ''): Block[] {
 /** Without its notes, which have their own place and may have been replaced. */
 export function caseSection({ notes: _notes, ...flowCase }: Case, command: string): Block[] {
   const text = formatCase(withoutDefaults(flowCase)).trimEnd();
-  const inputs = /\bfile:/.test(text) ? ', beside the files that it names from this result' : '';
+  const inputs =
+    caseFiles(flowCase).length > 0 ? ', beside the files that it names from this result' : '';
   return section('Appendix: the case', [
     {
       kind: 'note',

@@ -1,5 +1,6 @@
 import { basename, dirname, extname, resolve } from 'node:path';
-import { isTree, type Settings } from '../case/keys.js';
+import { mapCaseFiles } from '../case/files.js';
+import type { Settings } from '../case/keys.js';
 import { InputErrors, checkCase } from '../case/parse.js';
 import type { Case } from '../case/schema.js';
 import { InputError } from '../common/errors.js';
@@ -13,26 +14,6 @@ export interface LoadedCase {
   readonly placeError?: <T>(error: T) => T | InputError;
 }
 
-/** Applies `change` to every file that a case names, with the key that names it. */
-export function mapCaseFiles(flowCase: Case, change: (file: string, key: string) => string): Case {
-  const visit = (node: unknown, key: string): unknown => {
-    if (typeof node === 'string') return /\.file(\.\d+)?$/.test(key) ? change(node, key) : node;
-    if (Array.isArray(node)) return node.map((item, k) => visit(item, `${key}.${k}`));
-    if (!isTree(node)) return node;
-    return Object.fromEntries(
-      Object.entries(node).map(([name, item]) => [name, visit(item, `${key}.${name}`)]),
-    );
-  };
-  const { design } = flowCase;
-  return {
-    ...flowCase,
-    geometry: visit(flowCase.geometry, 'geometry') as Case['geometry'],
-    ...(typeof design?.pressure === 'string' && {
-      design: { ...design, pressure: change(design.pressure, 'design.pressure') },
-    }),
-  };
-}
-
 /** Checks a case given as text or as an object. Paths typed on Windows work everywhere. */
 export function loadCase(
   source: unknown,
@@ -43,7 +24,7 @@ export function loadCase(
   const { flowCase, problems, placeError } = checkCase(source, { file, set });
   if (!flowCase) throw new InputErrors(problems);
   return {
-    flowCase: mapCaseFiles(flowCase, (name) => name.replaceAll('\\', '/')),
+    flowCase: mapCaseFiles(flowCase, ({ name }) => name.replaceAll('\\', '/')),
     directory,
     placeError,
   };
@@ -69,7 +50,7 @@ const MAX_INPUT_MEGABYTES = 1024;
 /** Files keep their base names, since boundaries may be named after them. */
 export function portableCase({ flowCase, directory }: LoadedCase): PortableCase {
   const inputs = new Map<string, Uint8Array>();
-  const portable = mapCaseFiles(flowCase, (file, key) => {
+  const portable = mapCaseFiles(flowCase, ({ name: file, key }) => {
     const plain = `inputs/${basename(file)}`;
     const isTaken = [...inputs.keys()].some((name) => name.toLowerCase() === plain.toLowerCase());
     const name = isTaken ? `inputs/${inputs.size + 1}/${basename(file)}` : plain;

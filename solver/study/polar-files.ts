@@ -18,7 +18,7 @@ const flowOf = (flowCase: Case, { values }: Polar): Case['flow'] =>
 /** One polar of a study, by default the first, in the layout of XFOIL's polar files. */
 export function xfoilPolar(study: Study, flowCase: Case, polar = polarsOf(study)[0]): string {
   const flow = flowOf(flowCase, polar);
-  const { mach, reynolds } = freeStream(flow);
+  const { mach, reynolds } = freeStream(flow, flowCase.reference?.length);
   const { medium, layers, predictsTransition } = modelOf(flow);
   const untripped = layers === 'turbulent' && !predictsTransition ? 0 : 1;
   const { upper = untripped, lower = untripped } =
@@ -65,7 +65,14 @@ export function aeroDynTables(study: Study, flowCase: Case): string | undefined 
     .flatMap((polar) => {
       const [flow, computed] = [flowOf(flowCase, polar), polarPoints(polar.answers)];
       const points = modelOf(flow).layers && computed.length > 1 && fullCircle(computed);
-      return points ? { polar, computed, points, reynolds: freeStream(flow).reynolds } : [];
+      return points
+        ? {
+            polar,
+            computed,
+            points,
+            reynolds: freeStream(flow, flowCase.reference?.length).reynolds,
+          }
+        : [];
     })
     .sort((a, b) => a.reynolds - b.reynolds);
   if (tables.length === 0) return undefined;

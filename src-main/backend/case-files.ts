@@ -1,9 +1,8 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { checkCase, keyPath, type Case } from '../../solver/api/cases.js';
+import { caseFiles, checkCase, type CaseFile } from '../../solver/api/cases.js';
 import {
   loadCase,
-  mapCaseFiles,
   MAX_MESH_MEGABYTES,
   meshParserFor,
   readInputBytes,
@@ -20,20 +19,12 @@ export function isMeshFile(path: string): boolean {
   return meshParserFor(readInputBytes(path, MAX_MESH_MEGABYTES), path) !== undefined;
 }
 
-export interface NamedFile {
-  readonly key: string;
-  readonly name: string;
-  readonly path: string;
-}
-
-/** The files that a case names, whether or not the rest of it is valid. */
-export function namedFiles(input: unknown, directory: string): NamedFile[] {
-  const files: NamedFile[] = [];
-  mapCaseFiles(Object(input) as Case, (name, key) => {
-    files.push({ key, name, path: resolve(directory, name.replaceAll('\\', '/')) });
-    return name;
-  });
-  return files;
+/** The files that a case names, each with where it lies. */
+export function namedFiles(input: unknown, directory: string): (CaseFile & { place: string })[] {
+  return caseFiles(input).map((file) => ({
+    ...file,
+    place: resolve(directory, file.name.replaceAll('\\', '/')),
+  }));
 }
 
 /** A checked case that reads only from the chosen folders. */
@@ -43,7 +34,7 @@ export function loadChosenCase(
   folders: ChosenFolders,
 ): LoadedCase {
   const loaded = loadCase(source, folders.check(directory));
-  for (const { path } of namedFiles(loaded.flowCase, directory)) folders.check(path);
+  for (const { place } of namedFiles(loaded.flowCase, directory)) folders.check(place);
   return loaded;
 }
 
@@ -53,7 +44,7 @@ export function placesOf(path: string): string[] {
   if (status?.isDirectory()) return [path];
   try {
     const input = isCaseFile(path) ? checkCase(readInputText(path)).input : undefined;
-    const files = namedFiles(input, dirname(path)).map((file) => file.path);
+    const files = namedFiles(input, dirname(path)).map(({ place }) => place);
     return [
       dirname(path),
       ...files.filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile()),
@@ -96,11 +87,11 @@ export function relocate(
   to: string,
   folders: Pick<ChosenFolders, 'allows'>,
 ): string {
-  const edits = namedFiles(checkCase(text).input, from).flatMap(({ key, name, path }): Edit[] => {
-    if ((from === to && !isAbsolute(name)) || !existsSync(path) || !folders.allows(path)) return [];
-    const next = nameInCase(isInside(to, path) ? path : copyInto(to, path), to);
-    const steps = keyPath(key).map((step) => (/^\d+$/.test(step) ? Number(step) : step));
-    return next === name ? [] : [[steps, next]];
+  const edits = namedFiles(checkCase(text).input, from).flatMap(({ name, path, place }): Edit[] => {
+    if ((from === to && !isAbsolute(name)) || !existsSync(place) || !folders.allows(place))
+      return [];
+    const next = nameInCase(isInside(to, place) ? place : copyInto(to, place), to);
+    return next === name ? [] : [[path, next]];
   });
   return edits.length > 0 ? editCaseText(text, edits) : text;
 }

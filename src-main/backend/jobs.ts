@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import * as z from 'zod';
-import { InputError, withSettings } from '../../solver/api/cases.js';
+import { InputError, keyPath, namesFile, withSettings } from '../../solver/api/cases.js';
 import type { StudyPlan } from '../../solver/api/results.js';
 import {
   isStudyFolder,
@@ -20,7 +20,9 @@ import type { CaseDocument, Job } from './types.js';
 
 const axisSchema = z.object({
   // A varied file name would get past the check of the chosen folders.
-  key: z.string().refine((key) => !/\bfile\b/.test(key), 'Vary files from the command line.'),
+  key: z
+    .string()
+    .refine((key) => !namesFile(keyPath(key).join('.')), 'Vary files from the command line.'),
   values: z.array(z.union([z.string(), z.number(), z.boolean()])),
 });
 export const planSchema = z.object({

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { parseSettings, type Settings } from '../../solver/api/cases.js';
+import { namesFile, parseSettings, type Settings } from '../../solver/api/cases.js';
 import {
   exampleFile,
   exampleNames,
@@ -25,8 +25,10 @@ export interface CaseArgument extends Required<LoadedCase> {
 
 /** A file typed at the prompt may be relative to the working folder instead of to the case. */
 export function typedValue<T>(key: string, value: T, directory: string): T | string {
-  const namesFile = typeof value === 'string' && /\.file(\.\d+)?$|^design\.pressure$/.test(key);
-  return namesFile && !existsSync(resolve(directory, value)) && existsSync(value)
+  return typeof value === 'string' &&
+    namesFile(key) &&
+    !existsSync(resolve(directory, value)) &&
+    existsSync(value)
     ? resolve(value)
     : value;
 }

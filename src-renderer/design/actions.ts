@@ -7,6 +7,7 @@ import { backend } from '../host/backend.js';
 import { download } from '../host/download.js';
 import { startDesign } from '../run/start.js';
 import { useCaseStore } from '../stores/case.js';
+import { useDesignStore } from '../stores/designs.js';
 import { useJobStore } from '../stores/jobs.js';
 import type { DesignRow } from './use-shown-design.js';
 
@@ -34,12 +35,9 @@ export async function askPresentPressure(): Promise<void> {
   if (store.document?.id === document.id) setGoal('pressure', pressure);
 }
 
-/** The designs that drags have started, and that no later drag has cleared away yet. */
-const dragged = new Set<string>();
-
 /** Designs for a dragged curve. Each drag takes the place of the last, so that they do not pile up. */
 export async function designFor(curve: PressureCurve): Promise<void> {
-  const jobs = useJobStore();
+  const [jobs, { dragged }] = [useJobStore(), useDesignStore()];
   setGoal('pressure', curve);
   const earlier = [...dragged];
   for (const folder of earlier)

@@ -12,8 +12,8 @@ export function fileNameFor(name: string): string {
   return name.replace(/[^\p{L}\p{N}.]+/gu, '-').replace(/^[-.]+|[-.]+$/g, '') || 'case';
 }
 
-export const CASE_EXTENSIONS = ['yaml', 'yml', 'json'];
-export const AIRFOIL_EXTENSIONS = ['dat', 'txt', 'csv'];
+export const CASE_EXTENSIONS = ['yaml', 'yml', 'json', 'sonicline'];
+export const AIRFOIL_EXTENSIONS = ['dat', 'txt', 'csv', 'af'];
 export const MESH_EXTENSIONS = ['msh', 'su2', 'p2dfmt', 'p3d', 'xyz', 'x'];
 export const DRAWING_EXTENSIONS = ['dxf'];
 export const STEP_EXTENSIONS = ['step', 'stp'];

@@ -13,6 +13,7 @@ import IconButton from '../ui/IconButton.vue';
 import FieldLayer from '../view/FieldLayer.vue';
 import MeshLayer from '../view/MeshLayer.vue';
 import PlaneView from '../view/PlaneView.vue';
+import RingMark from '../view/RingMark.vue';
 
 /** The flow as it converges; before there is one, the mesh. An adapting mesh is drawn over it. */
 const props = defineProps<{
@@ -56,13 +57,7 @@ const home = computed(() => {
       :strokes="withMesh ? ['mesh'] : ['sonicLine']"
     />
     <MeshLayer v-else :mesh="mesh" />
-    <template #overlay="{ toScreen }">
-      <g v-if="failedAt" class="mark" :transform="`translate(${toScreen(failedAt).join(' ')})`">
-        <circle r="16" stroke="white" stroke-width="6" />
-        <circle r="16" stroke="#d1242f" stroke-width="3" />
-        <text y="-25">The trouble is here</text>
-      </g>
-    </template>
+    <RingMark v-if="failedAt" :at="failedAt" text="The trouble is here" />
     <template #tools>
       <IconButton
         :icon="Grid3x3"
@@ -73,18 +68,3 @@ const home = computed(() => {
     </template>
   </PlaneView>
 </template>
-
-<style scoped>
-circle {
-  fill: none;
-}
-text {
-  fill: #d1242f;
-  stroke: white;
-  stroke-width: 4;
-  stroke-linejoin: round;
-  paint-order: stroke;
-  font-weight: 600;
-  text-anchor: middle;
-}
-</style>

@@ -85,6 +85,7 @@ export async function rename({ folder, label }: Named): Promise<void> {
   const name = await askText('Name', label, 'Leave it empty for the automatic name');
   if (name === undefined || name === label) return;
   await backend.renameResult({ folder, name });
+  useDesignStore().dragged.delete(folder);
   await useJobStore().refresh();
 }
 

@@ -1,6 +1,5 @@
-import { differingKeys, keyPath, valueAt } from '../../solver/api/cases.js';
+import { caseFiles, differingKeys, keyPath, namesFile, valueAt } from '../../solver/api/cases.js';
 import type { LoadedRun } from '../../src-main/backend/types.js';
-import { fileNamesIn } from '../files/named-files.js';
 import { baseName } from '../files/names.js';
 
 type Solvable = Pick<LoadedRun, 'flowCase' | 'checksums'>;
@@ -9,16 +8,14 @@ type Solvable = Pick<LoadedRun, 'flowCase' | 'checksums'>;
 export function caseChanges(before: Solvable, after: Solvable): string[] {
   const fileAt = ({ flowCase }: Solvable, key: string): string =>
     baseName(String(valueAt(flowCase, keyPath(key))));
-  const keys = differingKeys(before.flowCase, after.flowCase).filter((key) =>
+  const keys = differingKeys(before.flowCase, after.flowCase).filter(
     // A result folder holds its own copy of each input file.
-    /\.file(\.\d+)?$/.test(key)
-      ? fileAt(before, key) !== fileAt(after, key)
-      : !/^(name|notes|design(\..*)?)$/.test(key),
+    (key) => !namesFile(key) || fileAt(before, key) !== fileAt(after, key),
   );
-  const rewritten = fileNamesIn(after.flowCase)
+  const rewritten = caseFiles(after.flowCase)
     .filter(
       (_, k) => before.checksums && after.checksums && before.checksums[k] !== after.checksums[k],
     )
-    .map(([path]) => path.join('.'));
-  return [...new Set([...keys, ...rewritten])];
+    .map(({ key }) => key);
+  return [...new Set([...keys, ...rewritten])].filter((key) => !/^(name|notes|design)\b/.test(key));
 }

@@ -16,9 +16,11 @@ import { useStudyStore } from '../stores/studies.js';
 
 const PAGE_OF_SECTION: Readonly<Record<string, PageName>> = {
   geometry: 'geometry',
+  reference: 'geometry',
   flow: 'conditions',
   boundaries: 'conditions',
   initial: 'conditions',
+  motion: 'conditions',
   mesh: 'mesh',
   solver: 'run',
   time: 'run',
@@ -84,6 +86,8 @@ export function startStudy({ kind, axes }: StudyPlan): Promise<void> {
 export function startDesign(): Promise<string> {
   return inTurn(async () => {
     const folder = await startJob({ document: runnableDocument(), kind: 'design' });
+    // Its name may be that of a drag's design which was deleted.
+    useDesignStore().dragged.delete(folder);
     return (useDesignStore().wanted = folder);
   });
 }

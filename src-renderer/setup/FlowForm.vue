@@ -42,7 +42,8 @@ const hasEnds = computed(
 const stream = computed(() => {
   if (!flow.value || (has('mach') && has('speed'))) return undefined;
   try {
-    return freeStream(duct.value?.flow ?? flow.value, outlines.outline?.reference.length);
+    const length = store.flowCase?.reference?.length ?? outlines.outline?.reference.length;
+    return freeStream(duct.value?.flow ?? flow.value, length);
   } catch {
     return undefined;
   }

@@ -5,11 +5,12 @@ import { TEMPLATES, type ShapeType } from './templates.js';
 const hasSection = (type: unknown): boolean =>
   Object.values(TEMPLATES).some(({ geometry }) => geometry.type === type && 'naca' in geometry);
 
-/** Boundaries and refinement regions belong to a shape, and go with it. */
+/** Boundaries, reference values and refinement regions belong to a shape, and go with it. */
 function replaceShape(geometry: object, boundaries?: object): Edit[] {
   return [
     [['geometry'], geometry],
     [['boundaries'], boundaries],
+    [['reference'], undefined],
     [['mesh', 'regions'], undefined],
   ];
 }

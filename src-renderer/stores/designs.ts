@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { markRaw, shallowRef } from 'vue';
 import type { DesignEntry } from '../../src-main/backend/types.js';
 
 export const useDesignStore = defineStore('designs', () => {
@@ -7,5 +7,7 @@ export const useDesignStore = defineStore('designs', () => {
   const designs = shallowRef<readonly DesignEntry[]>([]);
   /** The folder asked for. It may be that of a design which has not begun. */
   const wanted = shallowRef<string>();
-  return { designs, wanted };
+  /** The folders of designs that drags have started, and that the next drag clears away. */
+  const dragged = markRaw(new Set<string>());
+  return { designs, wanted, dragged };
 });

@@ -1,13 +1,13 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { fileNamesIn } from '../files/named-files.js';
+import { caseFiles } from '../../solver/api/cases.js';
 import { backend } from '../host/backend.js';
 import { useCaseStore } from './case.js';
 
 /** What the files that the open case names hold. Their names do not tell: a file can be written again. */
 export const useInputStore = defineStore('inputs', () => {
   const store = useCaseStore();
-  const names = computed(() => fileNamesIn(store.flowCase));
+  const names = computed(() => caseFiles(store.flowCase));
   const key = computed(() => JSON.stringify([store.document?.directory, names.value]));
   const known = shallowRef<{ key: string; checksums: readonly number[] }>();
 

@@ -15,9 +15,9 @@ export interface TypedBoundary extends OutlineBoundary {
   readonly reason?: string;
 }
 
-/** The open case's geometry, as the solver understands it. */
 const AXIS_GUESS = { type: 'symmetry', reason: 'it is the axis' } as const;
 
+/** The open case's geometry, as the solver understands it. */
 export const useOutlineStore = defineStore('outline', () => {
   const [store, inputs] = [useCaseStore(), useInputStore()];
   /** While the geometry has a problem, its last good shape. */

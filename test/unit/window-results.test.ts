@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { watchEffect } from 'vue';
 import { readResult } from '../../solver/storage/result-folder.js';
 import { runToFolder } from '../../solver/storage/run-to-folder.js';
+import { designFor } from '../../src-renderer/design/actions.js';
 import { newCase } from '../../src-renderer/files/documents.js';
 import { chooseInput } from '../../src-renderer/files/inputs.js';
 import { invite } from '../../src-renderer/results/guests.js';
@@ -11,10 +12,11 @@ import { usePlayback } from '../../src-renderer/results/playback.js';
 import { doubtAbout, useFlows, wallFactsOf } from '../../src-renderer/results/use-flows.js';
 import { actionsFor, remove, rename, resume, unqueue } from '../../src-renderer/run/actions.js';
 import { noticeOf } from '../../src-renderer/run/notice.js';
-import { startRun, startStudy } from '../../src-renderer/run/start.js';
+import { startDesign, startRun, startStudy } from '../../src-renderer/run/start.js';
 import { reportContents } from '../../src-renderer/run/report-request.js';
 import { useCaseStore } from '../../src-renderer/stores/case.js';
 import { useComparisonStore } from '../../src-renderer/stores/comparison.js';
+import { useDesignStore } from '../../src-renderer/stores/designs.js';
 import { useJobStore } from '../../src-renderer/stores/jobs.js';
 import { useMeshStore } from '../../src-renderer/stores/mesh.js';
 import { useOutlineStore } from '../../src-renderer/stores/outline.js';
@@ -270,7 +272,41 @@ describe('states have their own names', () => {
   });
 });
 
+describe('a drag of the pressure', () => {
+  test("clears away the last drag's design, but none that was asked for or named", async () => {
+    const app = openWindow();
+    await app.open('wing.yaml', {
+      geometry: { type: 'airfoil', naca: '2412' },
+      mesh: { resolution: 0.3 },
+      flow: { model: 'panel' },
+      design: { modes: 2, maxSteps: 1, offDesign: false },
+    });
+    const curve = [1, 0.7, 0.4, 0.1, 0, 0.1, 0.4, 0.7, 1].map((x) => [x, -0.2] as const);
+    const drag = () => designFor(curve).then(() => app.idle());
+    const labels = () => useDesignStore().designs.map(({ label }) => label);
+    await drag();
+    await remove(useDesignStore().designs[0]);
+    await startDesign().then(() => app.idle());
+    await drag();
+    await drag();
+    expect(labels()).toEqual(['Design 1', 'Design 3']);
+    app.user.answer = 'Flat';
+    await rename(useDesignStore().designs[1]);
+    await drag();
+    expect(labels()).toEqual(['Design 1', 'Flat', 'Design 4']);
+  });
+});
+
 describe('the queue', () => {
+  test('takes no study of a key that names files, which could lie outside the chosen folders', async () => {
+    const app = openWindow();
+    await app.open('wing.yaml', TINY_CASE);
+    for (const key of ['geometry.file', 'design.pressure']) {
+      const started = startStudy({ kind: 'sweep', axes: [{ key, values: ['a.csv'] }] });
+      await expect(started).rejects.toThrow(/Vary files from the command line/);
+    }
+  });
+
   test('a run starts from a flow whose run is deleted while it waits', async () => {
     const app = openWindow();
     await app.open('wing.yaml', TINY_CASE);

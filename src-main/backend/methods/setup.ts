@@ -26,8 +26,8 @@ const source = z.object({ flowCase: z.unknown(), directory: z.string() });
 export const setupMethods = {
   /** What the files that a case names hold now, in the order of a result's own checksums. */
   inputChecksums: method(source, ({ flowCase, directory }, { folders }) =>
-    namedFiles(flowCase, directory).map(({ path }) =>
-      folders.allows(path) ? inputChecksum(path) : -1,
+    namedFiles(flowCase, directory).map(({ place }) =>
+      folders.allows(place) ? inputChecksum(place) : -1,
     ),
   ),
 

@@ -58,7 +58,9 @@ export const flowSchema = z.strictObject({
     .describe('Metres in the standard atmosphere, which then gives pressure and temperature.'),
   alpha: angle.min(-180).max(180).default(0).describe('Flow angle from the x axis, degrees.'),
   targetCl: z.number().optional().describe('Find the angle that gives this lift coefficient.'),
-  reynolds: positive.optional().describe('On the chord, the diameter, or else 1 m.'),
+  reynolds: positive
+    .optional()
+    .describe('On the reference length: by default the chord, the diameter, or else 1 m.'),
   viscosity: z.enum(['sutherland', 'constant', 'power']).default('sutherland'),
   sutherlandTemperature: quantity('K')
     .positive()

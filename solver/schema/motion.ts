@@ -6,7 +6,9 @@ export const motionSchema = z.strictObject({
   pitch: z
     .strictObject({
       amplitude: angle.min(0).max(90).describe('Degrees, nose up, times sin(ωt).'),
-      about: point.optional().describe('The pivot; by default the point that `cm` refers to.'),
+      about: point
+        .optional()
+        .describe('The pivot; by default an airfoil’s quarter chord, or a cylinder’s centre.'),
     })
     .optional()
     .describe('Turning, on top of `flow.alpha`.'),

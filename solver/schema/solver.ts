@@ -21,7 +21,10 @@ export const DEFAULT_TOLERANCE = 1e-8;
 export const solverSchema = z.strictObject({
   method: z.enum(['dg', 'fv', 'fv-fe', 'gls']).default('dg'),
   degree: z.int().min(0).max(4).default(2).describe('Polynomial degree of `dg`.'),
-  errorEstimate: z.boolean().default(true).describe('Compute error bars on steady `dg` results.'),
+  errorEstimate: z
+    .boolean()
+    .default(true)
+    .describe('Compute error bars on steady `dg` and panel results.'),
   flux: z.enum(FLUX_NAMES).default('roe'),
   scheme: z
     .enum(['newton', 'semi-implicit', 'point-implicit', 'explicit'])

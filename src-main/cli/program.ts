@@ -6,7 +6,8 @@ import { number, numbers, point, repeated, wholeNumber } from './arguments.js';
 
 // Each action imports its own code, so that a command starts without loading the others'.
 
-const CASE = 'a case file, an airfoil or mesh file, an example, or a name such as naca2412';
+const CASE =
+  'a case file, an airfoil, DXF, STEP or mesh file, an example, or a name such as naca2412';
 const THREADS = [
   '--threads <n>',
   'threads to use (default: every core)',
@@ -154,8 +155,8 @@ function addResults(program: Command): void {
     );
   program
     .command('report')
-    .description('write the report of a run or a study')
-    .argument('<dir>', 'a result or study folder')
+    .description('write the report of a run, a study or a design')
+    .argument('<dir>', 'a result, study or design folder')
     .requiredOption('--out <file>', 'a .pdf or .html file')
     .option('--title <text>', 'in place of the name of the case')
     .option('--author <text>', 'who it is from')
@@ -185,7 +186,7 @@ function addResults(program: Command): void {
 function addFiles(program: Command): void {
   program
     .command('inspect')
-    .description('describe an airfoil, mesh or case file as it was understood')
+    .description('describe an airfoil, DXF, STEP, mesh or case file as it was understood')
     .argument('<file>')
     .option(...JSON_OUTPUT)
     .action(async (file, options) =>
@@ -240,7 +241,7 @@ function addApp(program: Command): void {
 
 export function buildProgram(): Command {
   const program = new Command('sonicline')
-    .description('Airfoil and channel flows, with error bars.')
+    .description('Flow round airfoils, wings and bodies and through ducts, with error bars.')
     .version(version)
     .exitOverride()
     .showHelpAfterError('Add --help to see what the command takes.')

@@ -1,11 +1,8 @@
+import { CHANGE_FACTOR } from './change-factor.js';
 import type { ErrorEstimate, OutputError } from './estimate.js';
 import { inner } from './linearization.js';
 
-/**
- * One degree up removes most of a smooth flow's error, but only about half of what is made at a
- * corner or a shock. And where the cells' shares cancel by chance, the rest of the error will not.
- */
-export const CHANGE_FACTOR = 2;
+/** Where the cells' shares cancel by chance, the rest of the error will not. */
 const SCATTER_FACTOR = 0.5;
 /**
  * A corner's error falls as a small power of the degree p, so it is some p + 1 times what one degree

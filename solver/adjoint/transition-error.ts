@@ -3,7 +3,7 @@ import type { DgDiscretization } from '../schemes/dg/discretization.js';
 import type { Outcome, Session } from '../solving/session.js';
 import { endOf, forecastTransition, type Forecast } from '../transition/forecast.js';
 import { edgeInRamps, naturalRamp } from '../transition/ramps.js';
-import { CHANGE_FACTOR } from './bar-terms.js';
+import { CHANGE_FACTOR } from './change-factor.js';
 import { inner, residualSlope } from './linearization.js';
 
 /** An edge of more ramps than this blurs the place by half of the excess, at any degree. */

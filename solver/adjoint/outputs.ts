@@ -151,9 +151,36 @@ function slopesOf(
 }
 
 /**
+ * What `look` sees of the boundaries, with one unknown after another moved a step ahead and behind.
+ * A boundary point sees only its own cell, so the same unknown of all `cells` moves at once.
+ */
+export function* boundaryDifferences<Seen>(
+  scheme: DgDiscretization,
+  state: Float64Array,
+  cells: ReadonlySet<number>,
+  scales: FlowScales,
+  look: (traces: readonly BoundaryTrace[]) => Seen,
+): Iterable<{ unknown: number; ahead: Seen; behind: Seen; span: number }> {
+  const { offsets, layout } = scheme;
+  const step = STEP * Math.min(1, scales.speed || 1);
+  const largest = [...cells].reduce((size, cell) => Math.max(size, layout.sizes[cell]), 0);
+  for (let unknown = 0; unknown < largest; unknown++) {
+    const moved = [...cells].filter((cell) => unknown < layout.sizes[cell]);
+    const kept = moved.map((cell) => state[offsets[cell] + unknown]);
+    const move = (by: number): void =>
+      moved.forEach((cell, k) => (state[offsets[cell] + unknown] = kept[k] + by));
+    const [ahead, behind] = [step, -step].map((by) => {
+      move(by);
+      return look(scheme.boundaries(state));
+    });
+    move(0);
+    yield { unknown, ahead, behind, span: 2 * step };
+  }
+}
+
+/**
  * The derivatives of outputs by the unknowns, on the heap. They are differences of the scheme's own
- * boundary fluxes, so they hold for any equations. A boundary point sees only its own cell, so one
- * evaluation moves the same unknown of every cell.
+ * boundary fluxes, so they hold for any equations.
  */
 export function outputGradients(
   scheme: DgDiscretization,
@@ -167,28 +194,18 @@ export function outputGradients(
   const slopes = names.map((name) => slopesOf(name, sums, scales));
   const used = new Set(slopes.flat().map(({ boundary }) => boundary));
   const gradients = names.map(() => scheme.engine.heap.doubles(scheme.unknowns));
-  const cells = [...new Set([...used].flatMap((boundary) => [...traces[boundary].cells]))];
-  const step = STEP * Math.min(1, scales.speed || 1);
-  const largest = cells.reduce((size, cell) => Math.max(size, layout.sizes[cell]), 0);
-  for (let unknown = 0; unknown < largest; unknown++) {
-    const moved = cells.filter((cell) => unknown < layout.sizes[cell]);
-    const kept = moved.map((cell) => state[offsets[cell] + unknown]);
-    const move = (by: number): void =>
-      moved.forEach((cell, k) => (state[offsets[cell] + unknown] = kept[k] + by));
-    const [ahead, behind] = [step, -step].map((by) => {
-      move(by);
-      return scheme
-        .boundaries(state)
-        .map((trace, boundary) => (used.has(boundary) ? integrands(trace, scales) : []));
-    });
-    move(0);
+  const cells = new Set([...used].flatMap((boundary) => [...traces[boundary].cells]));
+  const differences = boundaryDifferences(scheme, state, cells, scales, (moved) =>
+    moved.map((trace, boundary) => (used.has(boundary) ? integrands(trace, scales) : [])),
+  );
+  for (const { unknown, ahead, behind, span } of differences) {
     slopes.forEach((terms, output) => {
       for (const { boundary, integral, value } of terms) {
         const [after, before, own] = [ahead[boundary], behind[boundary], traces[boundary].cells];
         for (let point = 0, at = integral; point < own.length; point++, at += INTEGRALS.length) {
           if (unknown >= layout.sizes[own[point]]) continue;
           gradients[output][offsets[own[point]] + unknown] +=
-            (value * (after[at] - before[at])) / (2 * step);
+            (value * (after[at] - before[at])) / span;
         }
       }
     });

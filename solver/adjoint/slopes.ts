@@ -4,6 +4,7 @@
 import type { BoundaryTrace } from '../field/solution.js';
 import type { LinearRequest } from '../linear/gmres.js';
 import type { Mesh } from '../mesh/mesh.js';
+import { WallTrail } from '../mesh/wall-distance.js';
 import { buildProblem } from '../physics/problem.js';
 import { DgDiscretization } from '../schemes/dg/discretization.js';
 import type { DgKernels } from '../schemes/dg/kernels.js';
@@ -21,8 +22,19 @@ export interface Change {
   during<T>(look: (scheme: DgDiscretization) => T): T;
 }
 
+/** Outputs beside the named ones. Those after the last gradient are taken at a fixed state. */
+export interface FurtherOutputs {
+  /** By the unknowns, on the heap, each under a name of its own. */
+  readonly gradients: ReadonlyMap<string, Float64Array>;
+  measure(scheme: DgDiscretization, state: Float64Array): number[];
+}
+
+type Measure = (scheme: DgDiscretization, traces: readonly BoundaryTrace[]) => number[];
+
 const SOLVE: LinearRequest = { tolerance: 2e-5, maxIterations: 400 };
 const USABLE_REDUCTION = 1e-2;
+/** In reference lengths: more than a difference moves any node. */
+const HAIR = 1e-7;
 /** In degrees. */
 const ANGLE_STEP = 1e-5;
 
@@ -34,6 +46,7 @@ export class FlowSlopes {
   private readonly work: Float64Array;
   private readonly traces: readonly BoundaryTrace[];
   private readonly vortex?: VortexTerm;
+  private readonly trail: WallTrail;
 
   constructor(
     private readonly session: Session,
@@ -43,6 +56,7 @@ export class FlowSlopes {
     const scheme = (this.scheme = outcome.scheme as DgDiscretization);
     const state = (this.state = outcome.state);
     [this.residual, this.work] = [this.vector(), this.vector()];
+    this.trail = new WallTrail(HAIR * session.scales.reference.length);
     this.traces = scheme.boundaries(state);
     if (outcome.march.carriesLift) this.vortex = vortexTerm(session, scheme, state);
     scheme.residual(state, this.residual);
@@ -50,12 +64,13 @@ export class FlowSlopes {
 
   /** `move` gives the flow's mesh with its nodes moved by so much of some displacement. */
   byMesh(move: (by: number) => Mesh, step: number): Change {
-    const { session, scheme } = this;
+    const { session, scheme, trail } = this;
     return {
       step,
       during(look) {
         const release = session.engine.heap.mark();
         const moved = move(step);
+        trail.join(moved);
         const { scales, backgroundViscosity } = session;
         const physics = session.physicsOn(moved);
         const problem = buildProblem(
@@ -67,7 +82,12 @@ export class FlowSlopes {
         );
         // The compiled equations serve any mesh: the problem only gives the data at their points.
         const kernels = Object.create(scheme.kernels, { problem: { value: problem } }) as DgKernels;
-        const other = new DgDiscretization(kernels, scheme.degrees);
+        const other = new DgDiscretization(
+          kernels,
+          scheme.degrees,
+          scheme.degrees,
+          scheme.points.tables,
+        );
         copyAddedViscosity(scheme, other);
         const seen = look(other);
         release();
@@ -102,22 +122,35 @@ export class FlowSlopes {
   ofOutputs(
     names: readonly AdjointOutput[],
     changes: readonly Change[],
-    adjoints = new Map<AdjointOutput, Float64Array>(),
+    adjoints = new Map<string, Float64Array>(),
+    further?: FurtherOutputs,
   ): Linear | undefined {
-    const { scheme, state, session, work } = this;
-    const gradients = outputGradients(scheme, state, names, session.scales);
-    const solved = names.map((name) => this.vector(adjoints.get(name)));
-    if (!this.solveAll(gradients, solved, true)) return undefined;
-    names.forEach((name, k) => adjoints.set(name, solved[k].slice()));
+    const { scheme, state, work } = this;
+    const own = outputGradients(scheme, state, names, this.session.scales);
+    const gradients = new Map([
+      ...names.map((name, k) => [name, own[k]] as const),
+      ...(further?.gradients ?? []),
+    ]);
+    const solved = [...gradients.keys()].map((name) => this.vector(adjoints.get(name)));
+    if (!this.solveAll([...gradients.values()], solved, true)) return undefined;
+    [...gradients.keys()].forEach((name, k) => adjoints.set(name, solved[k].slice()));
+    const measure: Measure = (on, traces) => [
+      ...names.map((name) => outputValue(name, traces, this.session.scales)),
+      ...(further?.measure(on, state) ?? []),
+    ];
+    const values = measure(scheme, this.traces);
+    const less = (direct: readonly number[], residual: Float64Array): number[] =>
+      direct.map((value, k) => value - (k < solved.length ? inner(solved[k], residual) : 0));
     return {
       // An adjoint also tells what the residual that is left would still change.
-      values: names.map(
-        (name, k) =>
-          outputValue(name, this.traces, session.scales) - inner(solved[k], this.residual),
-      ),
-      columns: changes.map((change) =>
-        this.differ(change, work, names).map((direct, k) => direct - inner(solved[k], work)),
-      ),
+      values: less(values, this.residual),
+      columns: changes.map((change) => {
+        const moved = this.differ(change, work, measure);
+        return less(
+          moved.map((now, k) => (now - values[k]) / change.step),
+          work,
+        );
+      }),
     };
   }
 
@@ -142,23 +175,19 @@ export class FlowSlopes {
     return this.session.engine.heap.doubles(from ?? this.scheme.unknowns);
   }
 
-  /** Writes the residual's derivative at a fixed state, and returns those of some outputs. */
-  private differ(
-    { step, during }: Change,
-    slope: Float64Array,
-    names: readonly AdjointOutput[] = [],
-  ): number[] {
+  /** Writes the residual's derivative at a fixed state, and returns what `measure` gives a step on. */
+  private differ({ step, during }: Change, slope: Float64Array, measure?: Measure): number[] {
     const { state, residual, vortex, session } = this;
-    const outputsOf = (traces: readonly BoundaryTrace[]): number[] =>
-      (['cl', ...names] as const).map((name) => outputValue(name, traces, session.scales));
-    const before = outputsOf(this.traces);
-    const [lift, ...direct] = during((scheme) => {
+    const before = outputValue('cl', this.traces, session.scales);
+    const [after, ...outputs] = during((scheme) => {
       scheme.residual(state, slope);
-      return outputsOf(scheme.boundaries(state));
-    }).map((after, k) => (after - before[k]) / step);
+      const traces = scheme.boundaries(state);
+      return [outputValue('cl', traces, session.scales), ...(measure?.(scheme, traces) ?? [])];
+    });
+    const lift = (after - before) / step;
     for (let k = 0; k < slope.length; k++)
       slope[k] = (slope[k] - residual[k]) / step + (vortex ? lift * vortex.column[k] : 0);
-    return direct;
+    return outputs;
   }
 
   /** With the first linear solver that can. */

@@ -1,6 +1,7 @@
+import { missGradients, missOf } from '../adjoint/forecast-gradients.js';
 import { holding, type Linear } from '../adjoint/linear-outputs.js';
 import { outputValue, type AdjointOutput } from '../adjoint/outputs.js';
-import { FlowSlopes, type Change } from '../adjoint/slopes.js';
+import { FlowSlopes, type Change, type FurtherOutputs } from '../adjoint/slopes.js';
 import type { BoundaryTrace } from '../field/solution.js';
 import { clamp } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
@@ -19,7 +20,7 @@ export interface SlopeRequest {
   /** Further outputs, of any number. */
   readonly more?: (traces: readonly BoundaryTrace[]) => number[];
   /** First guesses, which the answers replace. */
-  readonly adjoints?: Map<AdjointOutput, Float64Array>;
+  readonly adjoints?: Map<string, Float64Array>;
 }
 
 type Flow = Pick<Outcome, 'scheme' | 'state'>;
@@ -34,53 +35,44 @@ function placeShifter({ laminarRuns: runs }: Session, { layer }: Forecast): (by:
   };
 }
 
-/**
- * A linear solve for each change. Each place of free transition moves to stay where the flow forecasts
- * it. The outputs are those with the places exactly there, and the session's places are left there too.
- */
-function byTangents(
+/** The layers whose transition is free to move, in the flow of `outcome` or in one very near it. */
+function freeLayers(session: Session, outcome: Flow): (flow: Flow) => Forecast[] {
+  if (!session.laminarRuns) return () => [];
+  // A layer that stays laminar up to its trip or its end has no place to move.
+  const isFree = forecastsOf(session, outcome).map(
+    ({ isFixed, wanted, latest }) => !isFixed || wanted < latest,
+  );
+  return (flow) => forecastsOf(session, flow).filter((_, k) => isFree[k]);
+}
+
+/** A few outputs take an adjoint each, and so does each free transition. Many take a linear solve for each change. */
+function slopesAtFixedPlaces(
   session: Session,
   outcome: SteadyOutcome,
   slopes: FlowSlopes,
   changes: readonly Change[],
-  { names, more }: SlopeRequest,
+  { names, more, adjoints }: SlopeRequest,
+  free: (flow: Flow) => Forecast[],
 ): Linear | undefined {
-  const forecasts = (flow: Flow): Forecast[] =>
-    session.laminarRuns ? forecastsOf(session, flow) : [];
-  // A layer that stays laminar up to its trip or its end has no place to move.
-  const isFree = forecasts(outcome).map(
-    ({ isFixed, wanted, latest }) => !isFixed || wanted < latest,
-  );
-  const free = (flow: Flow): Forecast[] => forecasts(flow).filter((_, k) => isFree[k]);
-  const shifters = free(outcome).map((forecast) => placeShifter(session, forecast));
-  const step = STEP.transition * session.scales.reference.length;
-  const places = shifters.map((shift) => slopes.byParameter(shift, step));
-  const found = slopes.ofAnything(
-    (scheme, state) => {
-      const traces = scheme.boundaries(state);
-      return [
-        ...names.map((name) => outputValue(name, traces, session.scales)),
-        ...(more?.(traces) ?? []),
-        ...free({ scheme, state }).flatMap(({ wanted, present }) => [wanted - present, present]),
-      ];
-    },
-    [...changes, ...places],
-  );
-  if (!found) return undefined;
-  const count = found.values.length - 2 * places.length;
-  const { values, columns } = places.reduceRight(
-    (left, _, k) => holding(left, count + 2 * k, 0),
-    found,
-  );
-  shifters.forEach((shift, k) =>
-    shift(values[count + 2 * k + 1] - found.values[count + 2 * k + 1]),
-  );
-  return { values: values.slice(0, count), columns: columns.map((each) => each.slice(0, count)) };
+  const measure: FurtherOutputs['measure'] = (scheme, state) => {
+    const forecasts = free({ scheme, state });
+    return [...forecasts.map(missOf), ...forecasts.map(({ present }) => present)];
+  };
+  if (!more) {
+    const gradients = missGradients(session, outcome, free(outcome));
+    return slopes.ofOutputs(names, changes, adjoints, { gradients, measure });
+  }
+  return slopes.ofAnything((scheme, state) => {
+    const traces = scheme.boundaries(state);
+    const named = names.map((name) => outputValue(name, traces, session.scales));
+    return [...named, ...more(traces), ...measure(scheme, state)];
+  }, changes);
 }
 
 /**
- * The outputs of a converged flow, and their slopes by each move and last by a degree of angle. A few
- * outputs take an adjoint each. Many do not, nor does free transition, whose place hangs on the whole layer.
+ * The outputs of a converged flow, and their slopes by each move and last by a degree of angle. Each
+ * place of free transition moves to stay where the flow forecasts it. The outputs are those with the
+ * places exactly there, and the session's places are left there too.
  */
 export function shapeSlopes(
   session: Session,
@@ -88,9 +80,22 @@ export function shapeSlopes(
   request: SlopeRequest,
 ): Linear | undefined {
   const slopes = new FlowSlopes(session, outcome);
-  const step = STEP.wall * session.scales.reference.length;
-  const changes = [...request.moves.map((move) => slopes.byMesh(move, step)), slopes.byAngle()];
-  return request.more || session.laminarRuns
-    ? byTangents(session, outcome, slopes, changes, request)
-    : slopes.ofOutputs(request.names, changes, request.adjoints);
+  const { length } = session.scales.reference;
+  const free = freeLayers(session, outcome);
+  const shifters = free(outcome).map((forecast) => placeShifter(session, forecast));
+  const changes = [
+    ...request.moves.map((move) => slopes.byMesh(move, STEP.wall * length)),
+    slopes.byAngle(),
+    ...shifters.map((shift) => slopes.byParameter(shift, STEP.transition * length)),
+  ];
+  const found = slopesAtFixedPlaces(session, outcome, slopes, changes, request, free);
+  if (!found) return undefined;
+  const places = found.values.length - shifters.length;
+  const count = places - shifters.length;
+  const { values, columns } = shifters.reduceRight(
+    (left, _, k) => holding(left, count + k, 0),
+    found,
+  );
+  shifters.forEach((shift, k) => shift(values[places + k] - found.values[places + k]));
+  return { values: values.slice(0, count), columns: columns.map((each) => each.slice(0, count)) };
 }

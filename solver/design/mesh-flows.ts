@@ -1,5 +1,4 @@
 import type { Linear } from '../adjoint/linear-outputs.js';
-import type { AdjointOutput } from '../adjoint/outputs.js';
 import { forecastsOf } from '../analyses/free-transition.js';
 import { ANALYSES } from '../analyses/index.js';
 import { shapeSlopes } from '../analyses/shape-slopes.js';
@@ -48,7 +47,7 @@ interface Layout {
   readonly plan: Plan;
   readonly shape: Vector;
   readonly moving: MovingMesh;
-  readonly adjoints: Map<AdjointOutput, Float64Array>;
+  readonly adjoints: Map<string, Float64Array>;
   readonly flow: Result;
 }
 

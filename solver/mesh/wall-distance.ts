@@ -174,6 +174,66 @@ function visit(branch: Branch, px: number, py: number, best: Search): void {
 
 type WallFinder = (x: number, y: number) => WallFoot;
 
+/** The nearest edge's index and half the share along it, as one number. */
+type PlaceFinder = (x: number, y: number) => number;
+
+function searchIn(root: Branch): PlaceFinder {
+  const best: Search = { distance: Infinity, edge: 0, share: 0.5 };
+  return (px, py) => {
+    best.distance = Infinity;
+    visit(root, px, py, best);
+    return best.edge + best.share / 2;
+  };
+}
+
+function remembering(search: PlaceFinder, cells: number): PlaceFinder {
+  const known = new PointMemo(Math.min(MOST_KEPT, KEPT_FOR_A_CELL * cells));
+  return (px, py) => {
+    let place = known.get(px, py);
+    if (place < 0) known.set(px, py, (place = search(px, py)));
+    return place;
+  };
+}
+
+/**
+ * Meshes whose nodes are a hair apart, as those of a difference are, ask about nearly the same points in the
+ * same order. So each looks only on the edge that the one before it found.
+ */
+export class WallTrail {
+  /** x, y and the edge's index. */
+  private readonly asked: number[] = [];
+
+  /** Points that are nearer to each other than `hair` have the same edge. */
+  constructor(private readonly hair: number) {}
+
+  join(mesh: Mesh): void {
+    trails.set(mesh, this);
+  }
+
+  follow(root: Branch): PlaceFinder {
+    const { asked, hair } = this;
+    const leavesOf = (branch: Branch): Branch[] => branch.halves?.flatMap(leavesOf) ?? [branch];
+    const [leaves, search] = [leavesOf(root), searchIn(root)];
+    let next = 0;
+    return (px, py) => {
+      const at = 3 * next++;
+      if (at < asked.length && Math.abs(px - asked[at]) + Math.abs(py - asked[at + 1]) < hair) {
+        const leaf = leaves[asked[at + 2]];
+        const share = footOn(leaf.edge!, shareAlong(leaf, px, py), px, py);
+        // At an edge's end, the foot may have passed on to the next.
+        if (share > 0 && share < 1) return leaf.index + share / 2;
+      }
+      const place = search(px, py);
+      asked[at] = px;
+      asked[at + 1] = py;
+      asked[at + 2] = Math.floor(place);
+      return place;
+    };
+  }
+}
+
+const trails = new WeakMap<Mesh, WallTrail>();
+
 function newFinder(mesh: Mesh, walls: readonly MeshBoundary[]): WallFinder | undefined {
   const shifts = mesh.periodic.flatMap(({ translation: [x, y] }): Vec2[] => [
     [x, y],
@@ -185,16 +245,9 @@ function newFinder(mesh: Mesh, walls: readonly MeshBoundary[]): WallFinder | und
   if (edges.length === 0) return undefined;
   const root = branchOf(edges, 0);
   const ownEdges = edges.length / (1 + shifts.length);
-  const known = new PointMemo(Math.min(MOST_KEPT, KEPT_FOR_A_CELL * mesh.shapes.length));
-  const best: Search = { distance: Infinity, edge: 0, share: 0.5 };
+  const placeOf = trails.get(mesh)?.follow(root) ?? remembering(searchIn(root), mesh.shapes.length);
   return (px, py) => {
-    // The edge's index and half the share along it make one number.
-    let place = known.get(px, py);
-    if (place < 0) {
-      best.distance = Infinity;
-      visit(root, px, py, best);
-      known.set(px, py, (place = best.edge + best.share / 2));
-    }
+    const place = placeOf(px, py);
     const index = Math.floor(place);
     const share = 2 * (place - index);
     const nearest = edges[index];

@@ -1,6 +1,6 @@
 import { sampleField } from '../field/field.js';
-import { locatorFor } from '../field/locate.js';
-import type { BoundaryTrace, Solution } from '../field/solution.js';
+import { locatorFor, type CellPoint } from '../field/locate.js';
+import type { BoundaryTrace, FlowScales, Solution } from '../field/solution.js';
 import { cornerNode } from '../mesh/mesh.js';
 import { flowState, laminarViscosity, totalGaugePressure } from './flow-state.js';
 import { traceVariables, wallShear } from './forces.js';
@@ -20,6 +20,8 @@ interface ProfilePoint {
   readonly loss: number;
   /** Height times vorticity. */
   readonly moment: number;
+  /** Where the field was sampled. The first point is the wall's own. */
+  readonly place?: CellPoint;
 }
 
 /** Lengths in metres, the edge velocity in m/s. */
@@ -102,6 +104,12 @@ export function maxYPlus(solution: Solution, trace: BoundaryTrace): number {
   return yPlus(solution, trace).reduce((most, value) => Math.max(most, value), 0);
 }
 
+function lossOf(state: ArrayLike<number>, scales: FlowScales, total: number): number {
+  const flow = flowState(state, scales);
+  const { density, u, v } = flow;
+  return (total - totalGaugePressure(flow, scales)) / (0.5 * density * (u * u + v * v));
+}
+
 /** Samples outward, for as long as it is asked to, until the far side of the flow. */
 function* sampleNormal(
   solution: Solution,
@@ -133,12 +141,12 @@ function* sampleNormal(
     if (!found) return;
     cell = found.cell;
     const sample = sampleField(field, cell, found.xi, found.eta);
-    const flow = flowState(sample.state, scales);
-    const { density, gaugePressure: pressure, u, v } = flow;
-    const loss = (total - totalGaugePressure(flow, scales)) / (0.5 * density * (u * u + v * v));
+    const { density, gaugePressure: pressure, u, v } = flowState(sample.state, scales);
+    const loss = lossOf(sample.state, scales, total);
     const velocity = (v - wall.v) * nx - (u - wall.u) * ny;
     const moment = height * Math.abs(vorticity(sample, scales));
-    yield { height, velocity, outflow: -(u * nx + v * ny), density, pressure, loss, moment };
+    const outflow = -(u * nx + v * ny);
+    yield { height, velocity, outflow, density, pressure, loss, moment, place: found };
   }
 }
 
@@ -201,6 +209,27 @@ function thicknesses(profile: readonly ProfilePoint[]): [displacement: number, m
   ];
 }
 
+/** The samples up to the edge of a layer that may hold a bubble; nothing if it has none. */
+function overBubble(samples: Iterable<ProfilePoint>): ProfilePoint[] | undefined {
+  const profile: ProfilePoint[] = [];
+  let peak = 0;
+  for (const here of samples) {
+    const before = profile.at(-1);
+    profile.push(here);
+    peak = Math.max(peak, here.moment);
+    const isQuiet =
+      here.moment < (before && before.moment < here.moment ? DIP_SHARE : EDGE_SHARE) * peak;
+    if (isQuiet && here.loss < OUTER_LOSS) return profile;
+  }
+  return undefined;
+}
+
+const asShare = (sample: ProfilePoint): ProfilePoint => ({
+  ...sample,
+  density: 1,
+  velocity: Math.sign(sample.velocity) / Math.sqrt(1 + sample.loss),
+});
+
 /**
  * The displacement thickness of the velocity alone, which may be reversed at the wall. Each speed is taken over
  * the one that the flow would have there with this total pressure, so that a curved wall adds nothing.
@@ -211,23 +240,32 @@ export function kinematicDisplacement(
   point: number,
   totalPressure: number,
 ): number | undefined {
-  const profile: ProfilePoint[] = [];
-  let peak = 0;
-  for (const here of sampleNormal(solution, trace, point, totalPressure)) {
-    const before = profile.at(-1);
-    profile.push(here);
-    peak = Math.max(peak, here.moment);
-    const isQuiet =
-      here.moment < (before && before.moment < here.moment ? DIP_SHARE : EDGE_SHARE) * peak;
-    if (!isQuiet || !(here.loss < OUTER_LOSS)) continue;
-    const shares = profile.map((sample) => ({
-      ...sample,
-      density: 1,
-      velocity: Math.sign(sample.velocity) / Math.sqrt(1 + sample.loss),
-    }));
-    return thicknesses(shares)[0];
-  }
-  return undefined;
+  const profile = overBubble(sampleNormal(solution, trace, point, totalPressure));
+  return profile && thicknesses(profile.map(asShare))[0];
+}
+
+/** The slopes of `kinematicDisplacement` by the unknowns at each place that it samples. */
+export function displacementSlopes(
+  solution: Solution,
+  trace: BoundaryTrace,
+  point: number,
+  totalPressure: number,
+): { place: CellPoint; slopes: number[] }[] {
+  const { field, scales } = solution;
+  const step = 1e-8 * scales.speed;
+  const profile = overBubble(sampleNormal(solution, trace, point, totalPressure))!;
+  const shares = profile.map(asShare);
+  const [before] = thicknesses(shares);
+  return profile.flatMap((sample, k) => {
+    const { place } = sample;
+    if (!place) return [];
+    const state = [...sampleField(field, place.cell, place.xi, place.eta).state];
+    const slopes = state.map((value, unknown) => {
+      const loss = lossOf(state.with(unknown, value + step), scales, totalPressure);
+      return (thicknesses(shares.with(k, asShare({ ...sample, loss })))[0] - before) / step;
+    });
+    return { place, slopes };
+  });
 }
 
 /** The middle point of each cell along a trace. */

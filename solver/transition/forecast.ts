@@ -75,11 +75,12 @@ function sideOf({ path, sense }: WallLayer, { domain }: Physics): Forecast['side
   return wallSide(path.vertices.at(-1)![0] - path.vertices[0][0], !domain.hasBody);
 }
 
-function forecastOf(
+export function forecastOf(
   solution: Solution,
   physics: Physics,
   layer: WallLayer,
   isTurbulent: boolean,
+  displacementOf = kinematicDisplacement,
 ): Forecast {
   const ncrit = criticalAmplification(physics.flow);
   const side = sideOf(layer, physics);
@@ -101,7 +102,7 @@ function forecastOf(
     return isAhead(flow.run)
       ? {
           ...flow,
-          computedDisplacement: () => kinematicDisplacement(solution, trace, point, totalPressure),
+          computedDisplacement: () => displacementOf(solution, trace, point, totalPressure),
           isReversed: layer.sense * layer.stations[k].shear < 0,
         }
       : flow;

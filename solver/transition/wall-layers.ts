@@ -59,7 +59,7 @@ export function pathPoints(
 }
 
 /** A state that is not physical at a wall, as a full step one degree up can be, has no station there. */
-function stationsOf(path: WallPath, points: readonly WallPoint[]): Station[] {
+export function stationsOf(path: WallPath, points: readonly WallPoint[]): Station[] {
   const halves: { point: WallPoint; weight: number }[][] = [];
   for (const point of points) {
     const edge = edgeAt(path, point.place);
@@ -111,8 +111,8 @@ export function layersOn(
   pathIndex: number,
   points: readonly WallPoint[],
   isAxisymmetric = false,
+  all = stationsOf(path, points),
 ): WallLayer[] {
-  const all = stationsOf(path, points);
   const layer = (start: number, sense: 1 | -1): WallLayer => {
     const ahead = (place: number): number => sense * (place - start);
     const corners = path.corners.filter((corner) => ahead(corner) > 0);

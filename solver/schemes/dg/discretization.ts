@@ -16,6 +16,7 @@ import { QuadraturePoints } from './quadrature-points.js';
 import { SpaceRecords } from './records.js';
 import { wholeRings } from './rings.js';
 import { shockLevel } from './shock-viscosity.js';
+import type { Tables } from './tables.js';
 import { boundaryReader } from './traces.js';
 
 /**
@@ -39,16 +40,20 @@ export class DgDiscretization
   private readonly flags: Float64Array;
   private steps = 0;
 
-  /** An error estimate raises `degrees` but keeps the penalties and viscosity of `constantDegrees`. */
+  /**
+   * An error estimate raises `degrees` but keeps the penalties and viscosity of `constantDegrees`.
+   * `tables` may be those of a scheme with the same cells and degrees.
+   */
   constructor(
     kernels: DgKernels,
     readonly degrees: Uint8Array,
     constantDegrees = degrees,
+    tables?: Tables,
   ) {
     const { engine, problem } = kernels;
     const { variables, diffusion } = problem.equations;
     const offsets = fieldOffsets(problem.mesh, variables, degrees);
-    const points = new QuadraturePoints(engine.heap, problem, degrees);
+    const points = new QuadraturePoints(engine.heap, problem, degrees, tables);
     const records = new SpaceRecords(kernels, points, offsets);
     writeGeometry(engine, points, records, constantDegrees);
     points.writeFormulas();

@@ -12,7 +12,6 @@ import { topologyOf, type Topology } from './topology.js';
 /** All quadrature points of a mesh, with their data records. Sides are numbered `4 * cell + side`. */
 export class QuadraturePoints implements Points {
   readonly topology: Topology;
-  readonly tables: Tables;
   readonly data: Float64Array;
   readonly areas: Float64Array;
   readonly volumeStarts: Int32Array;
@@ -24,10 +23,10 @@ export class QuadraturePoints implements Points {
     heap: Heap,
     readonly problem: Problem,
     readonly degrees: Uint8Array,
+    readonly tables = new Tables(heap, problem.mesh.order),
   ) {
     const count = cellCount(problem.mesh);
     this.topology = topologyOf(problem.mesh);
-    this.tables = new Tables(heap, problem.mesh.order);
     this.areas = new Float64Array(count);
     this.volumeStarts = new Int32Array(count);
     this.sideStarts = new Int32Array(4 * count);

@@ -14,6 +14,11 @@ const FLOWS: Readonly<Record<string, Parameters<typeof slopeErrors>>> = {
   'rans-sa': [turbulent, meshed(0.6)],
   'rans-sa, tripped': [{ ...turbulent, transition: { upper: 0.1, lower: 0.2 } }, meshed(0.6)],
   'rans-sa, free transition': [{ ...turbulent, transition: 'free' }, meshed(0.8), 3],
+  'rans-sa, free transition in a bubble': [
+    { ...turbulent, reynolds: 5e5, alpha: 4, transition: 'free' },
+    meshed(0.8),
+    3,
+  ],
 };
 
 const designGradients: Check = async () => {

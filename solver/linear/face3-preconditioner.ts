@@ -1,20 +1,25 @@
-import { Face3Factors } from '../runtime/kernels/assembly/layouts.js';
+import { Face3Factors, Side, Step } from '../runtime/kernels/assembly/layouts.js';
 import type { Stage } from '../runtime/parallel/engine.js';
-import { recordOf } from '../runtime/parallel/layout.js';
+import { recordOf, wordsOf } from '../runtime/parallel/layout.js';
 import { analysisOf, exactPattern } from './analysis.js';
 import type { FaceMatrix } from './face-matrix.js';
 import { Factorization } from './factorization.js';
-import { BlockMatrix } from './matrix.js';
+import { BlockMatrix, matrixNumbers } from './matrix.js';
 import { minimumDiscardedFill, positionsOf } from './ordering.js';
 import { stagesOver, type Partition } from './partition.js';
 import type { Preconditioner } from './preconditioner.js';
 
-/** Exact factors that take more products of blocks cost more than the iterations that they save. */
-const MOST_PRODUCTS = 4e8;
+/**
+ * Exact factors save two iterations in three. They repay that up to so many products of their blocks for each
+ * number in the matrix's diagonal blocks, and have room up to so many in all.
+ */
+const [PRODUCTS_PER_NUMBER, MOST_PRODUCTS] = [4, 4e8];
 /** No mesh of more cells has so few, and even counting them would take long. */
 const MOST_CELLS = 25_000;
 /** What factors of that many products hold, at most. */
 export const COARSE_BYTES = 600 * 2 ** 20;
+/** Those of a hexahedron. */
+const MOST_SIDES = 6;
 
 interface Coarse {
   readonly means: BlockMatrix;
@@ -22,14 +27,14 @@ interface Coarse {
   readonly correction: number;
 }
 
-function coarseLevel(means: BlockMatrix, parts: Partition): Coarse | undefined {
+function coarseLevel(means: BlockMatrix, parts: Partition, numbers: number): Coarse | undefined {
   if (parts.blocks.length > MOST_CELLS) return undefined;
   const pattern = exactPattern(means);
   const products = pattern.order.reduce(
     (sum, _, k) => sum + (pattern.starts[k + 1] - pattern.starts[k]) ** 2,
     0,
   );
-  if (products > MOST_PRODUCTS) return undefined;
+  if (products > Math.min(MOST_PRODUCTS, PRODUCTS_PER_NUMBER * numbers)) return undefined;
   return {
     means,
     factors: new Factorization(means, parts, pattern),
@@ -60,7 +65,7 @@ export class Face3Preconditioner implements Preconditioner {
     const means = new BlockMatrix(engine, { ...coupled, sizes }, 'single');
     engine.run(matrix.copyMeans(means));
     const order = minimumDiscardedFill(means, this.parts);
-    if (wantsCoarse) this.coarse = coarseLevel(means, this.parts);
+    if (wantsCoarse) this.coarse = coarseLevel(means, this.parts, matrixNumbers(matrix.layout));
     if (!this.coarse) release();
     const ordered = { ...matrix.layout, sizes: order.map((block) => coupled.sizes[block]) };
     this.inverses = new BlockMatrix(engine, ordered, 'single');
@@ -72,8 +77,11 @@ export class Face3Preconditioner implements Preconditioner {
       groups: heap.words(this.parts.starts),
       order: heap.words(order),
       positions: heap.words(positionsOf(order)),
+      steps: heap.reserve(4 * wordsOf(Step) * order.length),
+      sides: heap.reserve(4 * wordsOf(Side) * MOST_SIDES * order.length),
     });
     this.record = heap.words(record);
+    engine.run({ task: 'face3Steps', count: 1, values: [this.record] });
   }
 
   update(): void {

@@ -1,5 +1,6 @@
 import { clamp } from '../geometry/vector.js';
 import { largestMagnitude, type LinearOutcome } from '../linear/gmres.js';
+import type { BlockMatrix } from '../linear/matrix.js';
 import { LinearSystem, type LinearOptions } from '../linear/system.js';
 import { DIVERGING_CFL, SMALLEST_CFL, nextCourant } from './courant.js';
 import type { SteadyScheme } from './discretization.js';
@@ -48,6 +49,11 @@ export interface NewtonOptions {
   readonly renewsFactors?: boolean;
   /** The equations have switches, across which full steps can go to and fro for ever. */
   readonly mayCycle?: boolean;
+  /**
+   * May improve a full step from `previous`, whose residual was `before`, in the few blocks that spoil it. It leaves
+   * the iterate evaluated, and may overwrite the matrix.
+   */
+  readonly mend?: (previous: Float64Array, before: number, matrix: BlockMatrix) => void;
   /** Linear solvers to try in turn, each stronger and dearer than the last. */
   readonly solvers: readonly LinearOptions[];
 }
@@ -247,9 +253,11 @@ export class Newton implements Relaxation {
   /** Whether the residual of the pseudo-time step, which unlike the steady one ought to fall, is under `allowed`. */
   private tryStep(length: number, allowed: number): boolean {
     const { iterate, update, previous, work, inertia } = this;
-    const { state, residual, vectors } = iterate;
+    const { state, residual, vectors, norm } = iterate;
     vectors.sum(state, previous, length, update);
-    if (iterate.evaluate() <= allowed) return true;
+    iterate.evaluate();
+    if (length === 1) this.options.mend?.(previous, norm, this.system.matrix);
+    if (iterate.norm <= allowed) return true;
     vectors.sum(work, residual, length, update, inertia);
     return iterate.normOf(work) <= allowed;
   }

@@ -6,8 +6,10 @@ import { FaceMatrix } from '../../solver/linear/face-matrix.js';
 import { LinearSystem } from '../../solver/linear/system.js';
 import { FLUX_NAMES } from '../../solver/schema/solver.js';
 import { DgDiscretization3 } from '../../solver/schemes/dg/3d/discretization.js';
+import { StepMender } from '../../solver/schemes/dg/3d/mender.js';
 import { checkMemory3, linearSolverFor } from '../../solver/solving/3d/memory.js';
 import { solveSteady3 } from '../../solver/solving/3d/steady.js';
+import { Iterate } from '../../solver/stepping/steady-state.js';
 import { ALL_FAR, sessionOn, swirlError, warp } from '../support/flows-3d.js';
 import { slopesAlong } from '../support/jacobian.js';
 import { blockMesh3, extruded } from '../support/meshes-3d.js';
@@ -151,6 +153,31 @@ test('a cell that nears a vacuum gets viscosity, though nothing compresses it', 
   });
   expect(levels[0]).toBe(0);
   expect(levels[1]).toBeGreaterThan(1);
+  scheme.engine.close();
+});
+
+test('a step that overshoots in one cell is mended there, and the far cells keep it', () => {
+  const mesh = blockMesh3({ cells: 'tetrahedra', counts: [7, 7, 7], names: ALL_FAR });
+  const { kernels } = sessionOn(mesh, { flow: { mach: 0.9, alpha: 10 } });
+  const iterate = new Iterate(new DgDiscretization3(kernels, 1));
+  const { scheme, state, offsets } = iterate;
+  const mender = new StepMender(iterate);
+  const { matrix } = new LinearSystem(scheme.engine, scheme.layout, iterate.weights, {
+    precision: 'single',
+  });
+  const rippled = (size) => {
+    scheme.fill(kernels.problem.freeStream, state);
+    state.forEach((_, k) => (state[k] += size * Math.sin(k * k)));
+    return iterate.evaluate();
+  };
+  const [before, previous] = [rippled(1e-4), state.slice()];
+  rippled(1e-6);
+  state[offsets[1000] + 5 + 1] += 0.1;
+  const stepped = state.slice();
+  expect(iterate.evaluate()).toBeGreaterThan(5 * before);
+  mender.mend(previous, before, matrix);
+  expect(iterate.norm).toBeLessThan(0.5 * before);
+  expect(state.filter((value, k) => value !== stepped[k]).length).toBeLessThan(0.1 * state.length);
   scheme.engine.close();
 });
 

@@ -3,6 +3,7 @@ import { clamp } from '../../geometry/vector.js';
 import { freeStream3, type Problem3 } from '../../physics/3d/problem.js';
 import { DEFAULT_TOLERANCE } from '../../schema/solver.js';
 import { DgDiscretization3 } from '../../schemes/dg/3d/discretization.js';
+import { StepMender } from '../../schemes/dg/3d/mender.js';
 import { CellSweeper } from '../../schemes/dg/3d/sweeper.js';
 import type { DgKernels } from '../../schemes/dg/kernels.js';
 import { Newton } from '../../stepping/newton.js';
@@ -71,11 +72,13 @@ function relaxationOf({ iterate, residualScale, isCold }: Level, way: Way): Rela
   const residual = iterate.evaluate() / (residualScale.reference * residualScale.strictness);
   const warm =
     scales.speed < FAST_MACH ? clamp(WARM_CFL / (NEAR * residual) || 0, WARM_CFL, 1e8) : WARM_CFL;
+  const mender = iterate.scheme.degree > 0 ? new StepMender(iterate) : undefined;
   return new Newton(iterate, {
     cfl: (isCold ? COLD_CFL : warm) / residualScale.strictness,
     largestFall: largestFallAt(scales.speed),
     solvers: [linearSolverFor(mesh.shapes, iterate.scheme.degree, scales.speed)!],
     renewsFactors: true,
+    mend: mender?.mend.bind(mender),
   });
 }
 
@@ -109,6 +112,13 @@ function wayAt(session: Session3, { mesh, scales }: Problem3, degree: number): W
   return 'point-implicit';
 }
 
+/** In slow flow a low degree leaves a wake that takes longer to wash out than it saves, most of all behind a blunt body. */
+function firstDegree({ scales, plan }: Session3, top: number): number {
+  if (scales.speed >= SLOW_MACH) return 0;
+  const { body } = plan.meshing.domain;
+  return body && 'wing' in body ? 1 : top;
+}
+
 const isCutShort = (end: MarchEnd): boolean => end === 'stopped' || end === 'out-of-iterations';
 
 /** Solves at one degree after another, each from the last. Its arrays stay on the heap. */
@@ -120,8 +130,7 @@ export async function solveSteady3(
   const { scales, engine } = session;
   const top = request.highestDegree ?? session.plan.numerics.solver.degree;
   const firstIteration = session.history.length;
-  // In slow flow a lower degree leaves a wake that takes longer to wash out than it saves.
-  const lowest = scales.speed < SLOW_MACH ? top : 0;
+  const lowest = firstDegree(session, top);
   let { start } = request;
   for (let degree = Math.min(top, start?.degree ?? lowest); ; degree++) {
     const releaseLevel = engine.heap.mark();

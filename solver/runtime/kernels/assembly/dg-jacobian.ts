@@ -189,7 +189,7 @@ function assembleTraces(
   transposeInto(1, block, scratch, size, size);
 }
 
-function assembleRow<T>(
+export function assembleRow<T>(
   space: Space,
   index: i32,
   matrix: Matrix,

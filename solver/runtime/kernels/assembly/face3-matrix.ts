@@ -1,14 +1,28 @@
 // Tasks on a matrix whose diagonal blocks are `a`, and whose others are `couplings` (see face3-coupling.ts).
-import { addVectorProduct } from './dense';
 import { SIDE, cellAt, isInnerSide } from './dg-cells';
-import { MEAN, POINT, VARIABLES, addCoupled, couplingOf } from './face3-coupling';
+import { MEAN, MODE, POINT, VARIABLES, addCoupled, couplingOf } from './face3-coupling';
+import { keep, touch } from './fetch';
 import { Matrix, Side, Space } from './layouts';
 import { address, at, clear, padded, word } from './memory';
+import { streamProduct } from './stream';
+
+function fetchSides(task: i32, a: Matrix, couplings: usize, space: Space, x: usize): i32 {
+  let seen = 0;
+  for (let row = word(a.chunks, task), end = word(a.chunks, task + 1); row < end; row++) {
+    const cell = cellAt(space, row);
+    for (let next = cell.firstSide; isInnerSide(cell, next); next += SIDE) {
+      const side = changetype<Side>(next);
+      seen |= touch(couplingOf(side, couplings), side.own.points * POINT);
+      seen |= touch(at<f32>(x, word(a.offsets, side.otherCell)), side.other.modes * MODE);
+    }
+  }
+  return seen;
+}
 
 /** y = A x. */
 export function face3Multiply(
   task: i32,
-  _scratch: usize,
+  scratch: usize,
   _single: bool,
   a: Matrix,
   couplings: usize,
@@ -16,6 +30,7 @@ export function face3Multiply(
   x: usize,
   y: usize,
 ): void {
+  keep(fetchSides(task, a, couplings, space, x), scratch);
   for (let row = word(a.chunks, task), end = word(a.chunks, task + 1); row < end; row++) {
     const cell = cellAt(space, row);
     const size = word(a.sizes, row);
@@ -27,7 +42,7 @@ export function face3Multiply(
       addCoupled(side, couplings, 0, other, side.other.modes, out);
     }
     const own = at<f32>(x, word(a.offsets, row));
-    addVectorProduct<f32>(out, address(a.blocks, row), own, padded(size), size, false);
+    streamProduct(1, out, address(a.blocks, row), own, padded(size), size, false);
   }
 }
 

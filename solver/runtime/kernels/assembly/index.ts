@@ -1,7 +1,7 @@
 export * from './block-vectors';
 export * from './dense-rows';
 export { dgGeometry, dgJoinSides } from './dg-geometry';
-export * from './dg-jacobian';
+export { dgAddMass, dgJacobian } from './dg-jacobian';
 export * from './dg-relax';
 export * from './dg-residual';
 export { orderByDiscardedFill } from './discarded-fill';

@@ -213,22 +213,29 @@ export class Face3Factors {
   groups!: usize;
   order!: usize;
   positions!: usize;
+  steps!: usize;
+  sides!: usize;
 }
 
 /** The point-implicit iteration. */
 // @unmanaged
 export class Sweep {
   space!: Space;
-  inverses!: Matrix;
   /** Where each group starts in the order. */
   groups!: usize;
   order!: usize;
-  /** The kernel of an update's relative change, and where the float64 that bounds it is. */
+  /** The kernel of an update's relative change. */
   change!: u32;
-  largestFall!: usize;
-  /** A byte for each cell, set where that bound has acted. */
+  /** Two float64: the bound on that change, and the weighted residual under which a cell is left alone. */
+  limits!: usize;
+  /** For each cell, in float64: its residual's weight, and its volume over its time step. */
+  weights!: usize;
+  inertia!: usize;
+  /** A byte for each cell: whether it may have a larger residual, its block is inverted, and the bound has acted. */
+  due!: usize;
+  ready!: usize;
   clipped!: usize;
-  /** A packed vector of each cell's last update. */
+  /** Each cell's last update in float32, laid out as the state is. */
   lastUpdates!: usize;
 }
 

@@ -2,6 +2,7 @@ import { copyModes, fieldOffsets3, zeroField3, type Field3 } from '../../../fiel
 import type { BoundaryTrace3 } from '../../../field/3d/solution.js';
 import type { BlockLayout } from '../../../linear/matrix.js';
 import type { Problem3 } from '../../../physics/3d/problem.js';
+import type { Stage } from '../../../runtime/parallel/engine.js';
 import type { SteadyScheme } from '../../../stepping/discretization.js';
 import type { DgKernels } from '../kernels.js';
 import { DgOperator } from '../operator.js';
@@ -44,6 +45,12 @@ export class DgDiscretization3 extends DgOperator<Problem3, Points3> implements 
     const sides = mesh.boundaries.map(({ name, faces }) => ({ name, sides: Array.from(faces) }));
     const read = boundaryReader(kernels, points, records, sides);
     this.boundaries = (state) => read(state).map(({ diffusive: _, ...trace }) => trace);
+  }
+
+  /** Runs tasks that assemble blocks in single precision as they go. */
+  runAssembling(stages: readonly Stage[]): void {
+    this.records.link('single');
+    this.engine.run(...stages);
   }
 
   /** Sets the state to one value everywhere. */

@@ -22,6 +22,16 @@ const MOST_CLIPPED = 0.02;
 /** Growth follows the residual's fall, as in switched evolution relaxation, within these bounds. */
 const GROWTH = { clipped: 2, gain: 2, least: 3, most: 30 };
 
+/** Up to this Courant number a model's switches wholly lag behind a step; beyond it, by this power less. */
+const LAG = { cfl: 2e4, power: 0.3 };
+
+/**
+ * The share of the switches' derivative that a step leaves out. Far from the answer that derivative holds
+ * only over a small part of the step, and where a limiter takes all stiffness from the stress it sends the
+ * step astray. Near the answer it is needed, or the last digits come slowly.
+ */
+export const switchLag = (cfl: number): number => Math.min(1, (LAG.cfl / cfl) ** LAG.power);
+
 /** How a Newton step went. */
 export interface StepOutcome {
   /** The share of the step that the line search took; 0 if it refused it. */

@@ -2,7 +2,7 @@ import { clamp } from '../geometry/vector.js';
 import { largestMagnitude, type LinearOutcome } from '../linear/gmres.js';
 import type { BlockMatrix } from '../linear/matrix.js';
 import { LinearSystem, type LinearOptions } from '../linear/system.js';
-import { DIVERGING_CFL, SMALLEST_CFL, nextCourant } from './courant.js';
+import { DIVERGING_CFL, SMALLEST_CFL, nextCourant, switchLag } from './courant.js';
 import type { SteadyScheme } from './discretization.js';
 import type { Iterate, Relaxation, StepReport } from './steady-state.js';
 
@@ -174,7 +174,9 @@ export class Newton implements Relaxation {
     for (let block = 0; block < inertia.length; block++) {
       inertia[block] = scheme.areas[block] / (inertia[block] * Math.min(cfl, localCfl[block]));
     }
+    scheme.engine.lag.value = switchLag(cfl);
     scheme.jacobian(state, system.matrix);
+    scheme.engine.lag.value = 0;
     system.matrix.shiftDiagonal(inertia, 1);
     const product = scheme.approximateJacobian
       ? (x: Float64Array, y: Float64Array): void => this.difference(x, y)

@@ -70,3 +70,26 @@ it('combines runs of numbers', () => {
   engine.run(new Combination(engine, 3, rows).stage(engine.heap.doubles([1, 2, 3, 4, 5, 7]), out));
   expect([...out]).toEqual([2, 3, 4, -2, -1, -1, 0]);
 });
+
+it('a lagged value is itself, and its derivative loses the share that lags', () => {
+  const engine = new Engine();
+  const kernel = engine.compile({
+    inputs: 1,
+    data: 0,
+    body([x]) {
+      const value = r.mul(x, r.lagged(r.square(x)));
+      return [value, ...jacobianColumns([value], [x], engine.lag.symbol).flat()];
+    },
+  });
+  const [inputs, out] = [engine.heap.doubles([2, 2]), engine.heap.doubles(8)];
+  const found = [0, 0.25, 1].map((lag) => {
+    engine.lag.value = lag;
+    engine.run(mapPoints(kernel, 1, inputs, inputs, out));
+    return [out[0], out[1]];
+  });
+  expect(found).toEqual([
+    [8, 12],
+    [8, 10],
+    [8, 4],
+  ]);
+});

@@ -89,3 +89,19 @@ test("an inlet's turbulence decays as behind a grid", async () => {
   expect(omega! / (firstOmega / age)).toBeCloseTo(1, 2);
   expect(k! / (firstK * age ** (-0.09 / 0.0828))).toBeCloseTo(1, 2);
 });
+
+test("a section's cold start takes few steps beyond those of the other model", async () => {
+  const steps: number[] = [];
+  for (const model of ['rans-sa', 'rans-sst'] as const) {
+    const flowCase = parseCase({
+      geometry: { type: 'airfoil', naca: '2412' },
+      flow: { model, mach: 0.2, reynolds: 3e6, alpha: 4 },
+      mesh: { generator: 'builtin', resolution: 0.5 },
+      solver: { errorEstimate: false },
+    });
+    const { summary } = await runCase(flowCase, { threads: 1 });
+    expect(summary.status).toBe('converged');
+    steps.push(summary.iterations);
+  }
+  expect(steps[1] - steps[0]).toBeLessThanOrEqual(5);
+});

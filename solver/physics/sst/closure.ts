@@ -3,6 +3,7 @@ import {
   add,
   div,
   dot,
+  lagged,
   max,
   min,
   mul,
@@ -103,7 +104,9 @@ export function closureAt(scales: FlowScales, flow: Turbulence, nearness: Real):
     mul(2, add(positive, laminar), nearness),
   );
   const inLayer = min(add(square(turbulent), square(viscous)), SATURATED);
-  const f1 = tanh(div(inLayer, smoothAbs(mul(inLayer, pow(min(crossing, SATURATED), 4)), 1)));
+  const f1 = lagged(
+    tanh(div(inLayer, smoothAbs(mul(inLayer, pow(min(crossing, SATURATED), 4)), 1))),
+  );
   const f2 = tanh(min(sqrt(add(square(mul(4, turbulent)), square(viscous), 1e-12)), SATURATED));
   const blend = (name: keyof Constants): Real =>
     add(OUTER[name], mul(INNER[name] - OUTER[name], f1));
@@ -117,7 +120,7 @@ export function closureAt(scales: FlowScales, flow: Turbulence, nearness: Real):
       cross: blend('cross'),
       steepest: blend('steepest'),
     },
-    limiter: div(1, atLeastOne(stress, LIMITER_ROUNDING)),
+    limiter: div(1, atLeastOne(lagged(stress), LIMITER_ROUNDING)),
     vorticity,
   };
 }

@@ -13,7 +13,7 @@ import type { Walls } from './wall-data.js';
 
 /** The Spalart-Allmaras variable, in laminar viscosities, at which the wall halves this model's k / omega. */
 const HALF_DAMPED = 5.5;
-/** Where the flow has little strain, omega is at least this share of a log layer's with the same eddy viscosity. */
+/** Where the flow has little shear, omega is at least this share of a log layer's with the same eddy viscosity. */
 const LEAST_OF_LOG_LAYER = 0.8;
 /** The share of its start's eddy viscosity that the Spalart-Allmaras model would have on a plate. */
 const PLATE_SHARE = 1 / 6;
@@ -24,12 +24,12 @@ function inEquilibrium(
   ambient: Level,
   { distance, cap }: ReturnType<Walls['at']>,
   nu: number,
-  strain: number,
+  vorticity: number,
 ): number[] {
   const cube = (nu / scales.viscosity) ** 3;
   const inLogLayer = (LEAST_OF_LOG_LAYER * nu) / (KAPPA * (distance + cap)) ** 2;
   const squared =
-    (strain ** 2 + inLogLayer ** 2) / BETA_STAR +
+    (vorticity ** 2 + inLogLayer ** 2) / BETA_STAR +
     (scales.viscosity * sublayerOmega(distance, cap)) ** 2;
   return carriedAt(scales, {
     nu: (nu * cube) / (cube + HALF_DAMPED ** 3),
@@ -37,13 +37,11 @@ function inEquilibrium(
   });
 }
 
-/** In plain numbers, since a field asks for tens of thousands. */
-function strainOf({ state, dx, dy }: FieldSample): number {
+/** Not the strain, which ahead of a nose acts too briefly for omega to follow. In plain numbers, since a field asks for tens of thousands. */
+function vorticityOf({ state, dx, dy }: FieldSample): number {
   const slope = (along: Float64Array, k: number): number =>
     (along[k] - (state[k] / state[0]) * along[0]) / state[0];
-  return Math.sqrt(
-    2 * (slope(dx, 1) ** 2 + slope(dy, 2) ** 2) + (slope(dx, 2) + slope(dy, 1)) ** 2,
-  );
+  return slope(dx, 2) - slope(dy, 1);
 }
 
 /** This model's state, from that of the Spalart-Allmaras model on the same mesh. */
@@ -59,7 +57,7 @@ export function fromSpalartAllmaras(
     const { x, y, state } = sample;
     const nu = Math.max(0, (scales.turbulenceScale * state[NU]) / state[0]);
     own.set(state);
-    inEquilibrium(scales, ambient, walls.at(x, y), nu, strainOf(sample)).forEach(
+    inEquilibrium(scales, ambient, walls.at(x, y), nu, vorticityOf(sample)).forEach(
       (value, k) => (own[NU + k] = state[0] * value),
     );
     return own;

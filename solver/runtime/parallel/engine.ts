@@ -65,6 +65,8 @@ export class Engine {
   private readonly parameters = this.heap.doubles(PARAMETER_SLOTS);
   private parameterCount = 0;
   private announcedPeak = 0;
+  /** The share that Jacobians leave out of the derivative of what is `lagged`. Whoever raises it puts it back to 0. */
+  readonly lag = this.parameter(0);
 
   constructor(readonly threads = 1) {
     const { memory } = this.heap;

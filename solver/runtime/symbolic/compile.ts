@@ -166,6 +166,7 @@ class KernelWriter {
           this.access(SIMD.loadSplat64, a as number);
         });
       case 'frozen':
+      case 'lagged':
         return this.push(a);
       case 'exp':
       case 'log':

@@ -10,7 +10,7 @@ import {
   type Real,
 } from './real.js';
 
-function chainRule(node: Expression, slope: (operand: Real) => Real): Real {
+function chainRule(node: Expression, slope: (operand: Real) => Real, lag: Real): Real {
   const { a, b, c } = node;
   switch (node.operation) {
     case 'input':
@@ -18,6 +18,8 @@ function chainRule(node: Expression, slope: (operand: Real) => Real): Real {
     case 'parameter':
     case 'frozen':
       return 0;
+    case 'lagged':
+      return times(sub(1, lag), slope(a));
     case 'add':
       return plus(slope(a), slope(b));
     case 'sub':
@@ -47,23 +49,31 @@ function chainRule(node: Expression, slope: (operand: Real) => Real): Real {
   }
 }
 
-/** The change in `outputs` when the symbols `inputs` change by `direction`: forward-mode calculus. */
+/**
+ * The change in `outputs` when the symbols `inputs` change by `direction`: forward-mode calculus.
+ * `lag` is the share that is left out of the change in what is `lagged`.
+ */
 export function tangent(
   outputs: readonly Real[],
   inputs: readonly Real[],
   direction: readonly Real[],
+  lag: Real = 0,
 ): Real[] {
   const known = new Map<Real, Real>(inputs.map((input, k) => [input, direction[k]]));
   const slope = (value: Real): Real => {
     if (typeof value === 'number') return 0;
     let result = known.get(value);
-    if (result === undefined) known.set(value, (result = chainRule(value, slope)));
+    if (result === undefined) known.set(value, (result = chainRule(value, slope, lag)));
     return result;
   };
   return outputs.map(slope);
 }
 
 /** The Jacobian by columns: entry [k][i] is the derivative of output i by input k. */
-export function jacobianColumns(outputs: readonly Real[], inputs: readonly Real[]): Real[][] {
-  return inputs.map((input) => tangent(outputs, [input], [1]));
+export function jacobianColumns(
+  outputs: readonly Real[],
+  inputs: readonly Real[],
+  lag: Real = 0,
+): Real[][] {
+  return inputs.map((input) => tangent(outputs, [input], [1], lag));
 }

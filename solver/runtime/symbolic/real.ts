@@ -23,7 +23,8 @@ export type Operation =
   | 'exp'
   | 'log'
   | 'ifPositive'
-  | 'frozen';
+  | 'frozen'
+  | 'lagged';
 
 export interface Expression {
   readonly id: number;
@@ -110,6 +111,8 @@ export const exp = unary('exp', Math.exp);
 export const log = unary('log', Math.log);
 /** The same value, with no derivative: a coefficient taken from the last time level. */
 export const frozen = unary('frozen', (a) => a);
+/** The same value, as a switch: a short step of Newton's method may leave out part of its derivative. */
+export const lagged = unary('lagged', (a) => a);
 
 export function min(a: Real, b: Real): Real {
   return typeof a === 'number' && typeof b === 'number' ? Math.min(a, b) : record('min', a, b);

@@ -82,7 +82,8 @@ export class CompiledForm {
       precision &&
       (this.derivatives[precision] ??= this.compile(precision, ({ tested }, runs) => {
         const outputs = tested.flatMap((run) => padTo(precision === 'single' ? 4 : 2, run));
-        return jacobianColumns(outputs, runs.slice(0, form.cells * form.trial).flat()).flat();
+        const inputs = runs.slice(0, form.cells * form.trial).flat();
+        return jacobianColumns(outputs, inputs, this.engine.lag.symbol).flat();
       }));
     return recordOf(FormRecord, {
       value: value.slot,

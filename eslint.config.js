@@ -24,5 +24,6 @@ export default typescript.config(
     files: ['{solver,src-main,src-renderer}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  { files: ['bin/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['solver/**'], rules: { 'no-console': 'error' } },
 );

@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import '../dist/cli/load.js';
+// CommonJS, by the package.json beside it: Node starts that sooner than a module.
+require('../dist/cli/load.cjs');

@@ -17,7 +17,7 @@ const REQUIRE_SHIM =
   "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);";
 
 /** Bundles for Node and returns the files written. */
-export async function bundle(options) {
+export async function bundle({ rewrite = (text) => text, ...options }) {
   const format = options.outfile?.endsWith('.cjs') ? 'cjs' : 'esm';
   const { outputFiles } = await build({
     absWorkingDir: root,
@@ -31,7 +31,7 @@ export async function bundle(options) {
     write: false,
     ...options,
   });
-  for (const { path, contents } of outputFiles) writeIfChanged(path, contents);
+  for (const { path, text } of outputFiles) writeIfChanged(path, rewrite(text));
   return outputFiles.map(({ path }) => path);
 }
 
@@ -66,9 +66,21 @@ export async function buildNodeEntries() {
   }
 }
 
+/** esbuild leaves other characters in patterns, where an escape means the same, and one of them doubles the text in memory. */
+const inAscii = (text) =>
+  text.replace(
+    /[\x80-\uffff]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
 export function buildCommandLine() {
   return Promise.all([
-    bundleEach({ 'cli/load.js': CLI_LOADER_ENTRY }),
+    bundle({
+      entryPoints: [CLI_LOADER_ENTRY],
+      outfile: 'dist/cli/load.cjs',
+      define: { 'import.meta.url': 'moduleUrl' },
+      banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
+    }),
     bundle({
       entryPoints: [CLI_ENTRY],
       outfile: 'dist/cli/main.cjs',
@@ -78,6 +90,7 @@ export function buildCommandLine() {
       minifyWhitespace: true,
       minifySyntax: true,
       lineLimit: 200,
+      rewrite: inAscii,
     }),
   ]);
 }

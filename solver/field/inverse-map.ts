@@ -60,6 +60,13 @@ function highestDifference(table: Float64Array, order: number): number {
   return 1;
 }
 
+/** Whether the map has a term in the product of its coordinates. */
+function isTwisted(table: Float64Array, order: number): boolean {
+  const at = 2 * (order + 1) + 2;
+  const twist = Math.abs(table[at]) + Math.abs(table[at + 1]);
+  return twist > STRAIGHT * (Math.abs(table[2]) + Math.abs(table[3]));
+}
+
 /** How far a reference point lies beyond a side; negative on the cell's side of it. */
 function excess(shape: Shape, side: number, xi: number, eta: number): number {
   if (side === 0) return -eta;
@@ -89,6 +96,7 @@ export class InverseMap {
     const table = (this.tables[cell] ??= forwardDifferences(mesh, cell));
     const highest = (this.highest[cell] ||= highestDifference(table, mesh.order));
     const origin = 2 * mesh.cellNodes[mesh.cellOffsets[cell]];
+    const isAffine = highest === 1 && !isTwisted(table, mesh.order);
     let xi = shape === TRIANGLE ? 1 / 3 : 0.5;
     let eta = xi;
     let beyond = -1;
@@ -105,7 +113,7 @@ export class InverseMap {
       const moved = Math.abs(target[0] - xi) + Math.abs(target[1] - eta);
       xi = target[0];
       eta = target[1];
-      if (moved < (beyond < 0 ? 1e-7 : 1e-5)) break;
+      if (isAffine || moved < (beyond < 0 ? 1e-7 : 1e-5)) break;
     }
     if (Number.isNaN(xi + eta)) return { cell, xi: 0, eta: 0, distance: Infinity, beyond: 0 };
     return { cell, xi, eta, distance, beyond };

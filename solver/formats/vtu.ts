@@ -2,9 +2,16 @@ import { lagrangeBasis } from '../element/lagrange.js';
 import { modalBasis } from '../element/modal.js';
 import { modeCount, type BasisValues, type Shape } from '../element/shape.js';
 import { emptySample, sampleWithBasis, type Field, type FieldSample } from '../field/field.js';
+import type { Quantity } from '../field/quantity.js';
 import type { Solution } from '../field/solution.js';
 import { cellCount, cellShape, mapWithBasis } from '../mesh/mesh.js';
-import { QUANTITIES, quantityNames, type QuantityName } from '../post/quantities.js';
+import { flowState, type FlowState } from '../post/flow-state.js';
+import {
+  QUANTITIES,
+  quantityNames,
+  type FlowQuantity,
+  type QuantityName,
+} from '../post/quantities.js';
 import { formatVtkGrid, vtkLattice, type VtkArray } from './vtk-xml.js';
 
 /** In single precision these would be constant at a low Mach number. */
@@ -18,7 +25,7 @@ const DOUBLE_PRECISION: readonly QuantityName[] = [
 const IN_VELOCITY: readonly QuantityName[] = ['u', 'v', 'speed'];
 
 interface Output extends VtkArray {
-  readonly store: (sample: FieldSample, point: number) => void;
+  readonly store: (sample: FieldSample, flow: FlowState, point: number) => void;
 }
 
 function outputs({ field, scales }: Solution, points: number): Output[] {
@@ -27,18 +34,17 @@ function outputs({ field, scales }: Solution, points: number): Output[] {
     .filter((name) => !IN_VELOCITY.includes(name))
     .map((name): Output => {
       const values = new (DOUBLE_PRECISION.includes(name) ? Float64Array : Float32Array)(points);
-      const { value } = QUANTITIES[name];
-      return {
-        name,
-        values,
-        store: (sample, point) => (values[point] = value(sample, scales, field.mesh)),
-      };
+      const { value, ofFlow }: Quantity & Partial<FlowQuantity> = QUANTITIES[name];
+      const store: Output['store'] = ofFlow
+        ? (_, flow, point) => (values[point] = ofFlow(flow, scales))
+        : (sample, _, point) => (values[point] = value(sample, scales, field.mesh));
+      return { name, values, store };
     });
   if (names.includes('u')) {
     const values = new Float32Array(3 * points);
-    const store: Output['store'] = (sample, point) => {
-      values[3 * point] = QUANTITIES.u.value(sample, scales);
-      values[3 * point + 1] = QUANTITIES.v.value(sample, scales);
+    const store: Output['store'] = (_, { u, v }, point) => {
+      values[3 * point] = u * scales.velocity;
+      values[3 * point + 1] = v * scales.velocity;
     };
     list.push({ name: 'velocity', components: 3, values, store });
   }
@@ -102,7 +108,8 @@ export function formatVtu(solution: Solution): string {
       points[3 * point] = at.x;
       points[3 * point + 1] = at.y;
       sampleWithBasis(solution.field, cell, modes, at, sample);
-      for (let k = 0; k < own.length; k++) own[k].store(sample, point);
+      const flow = flowState(sample.state, solution.scales);
+      for (let k = 0; k < own.length; k++) own[k].store(sample, flow, point);
       for (let k = 0; k < extras.length; k++)
         storeValues(extras[k].field, cell, modes.value, extras[k].values, point);
       point++;

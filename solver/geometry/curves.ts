@@ -99,9 +99,14 @@ export function sampleChain(curves: readonly Curve[], count: number): Vec2[] {
 }
 
 /** Where `value` changes sign between two parameters, by bisection. */
-export function findRoot(value: (t: number) => number, from: number, to: number): number {
+export function findRoot(
+  value: (t: number) => number,
+  from: number,
+  to: number,
+  halvings = 55,
+): number {
   const startsPositive = value(from) > 0;
-  for (let step = 0; step < 55; step++) {
+  for (let step = 0; step < halvings; step++) {
     const middle = (from + to) / 2;
     if (value(middle) > 0 === startsPositive) from = middle;
     else to = middle;

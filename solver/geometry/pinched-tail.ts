@@ -13,12 +13,15 @@ const SHOULDER_SHARE = 0.25;
 /** A wider base, over the chord, is the shape itself, whatever its corners are like. */
 const WIDEST_BASE = 0.01;
 
+/** They find a place to a thousandth of the shortest reach. */
+const HALVINGS = 24;
+
 /** The place on a surface that is `reach` from its end, and its direction there. */
 function station(surface: readonly Curve[], reach: number): { t: number; way: Vec2 } {
   const end = endOf(surface);
   const count = surface.length;
-  const t =
-    reach > 0 ? findRoot((s) => distance(chainPoint(surface, s), end) - reach, 0, count) : count;
+  const beyond = (s: number): number => distance(chainPoint(surface, s), end) - reach;
+  const t = reach > 0 ? findRoot(beyond, 0, count, HALVINGS) : count;
   const index = Math.min(Math.floor(t), count - 1);
   return { t, way: unit(surface[index].derivative(t - index)) };
 }
@@ -38,14 +41,12 @@ export function unpinched(section: Section): Section | undefined {
     const [upper, lower] = stations(reach).map(({ way }) => turnAngle(subtract(tail, nose), way));
     return lower - upper;
   };
+  const tip = wedge(0);
   const reach = REACHES.find((d) => {
-    const [tip, behind, here, ahead] = [0, d / 2, d, 2 * d].map(wedge);
-    const shoulder = behind - here;
-    return (
-      tip - here > LEAST_PINCH &&
-      shoulder > LEAST_PINCH / 2 &&
-      here - ahead < SHOULDER_SHARE * shoulder
-    );
+    const here = wedge(d);
+    if (!(tip - here > LEAST_PINCH)) return false;
+    const shoulder = wedge(d / 2) - here;
+    return shoulder > LEAST_PINCH / 2 && here - wedge(2 * d) < SHOULDER_SHARE * shoulder;
   });
   if (reach === undefined) return undefined;
   const cuts = stations(reach);

@@ -48,7 +48,7 @@ function writeCache(script: Script): void {
 }
 
 const cachedData = readCache();
-const script = new Script(`(function (require, moduleUrl) {${source.toString()}\n})`, {
+const script = new Script(`(function (require, moduleUrl) {${source.toString('latin1')}\n})`, {
   filename: PROGRAM,
   cachedData,
 });

@@ -1,6 +1,5 @@
 import { execFile } from 'node:child_process';
 import { statSync } from 'node:fs';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -16,6 +15,8 @@ function isFile(path: string): boolean {
 }
 
 async function runProgram(program: string, script: string, signal: AbortSignal, job = SURFACES) {
+  // Only here, since loading it would slow the start of every run.
+  const { mkdtemp, readFile, rm, writeFile } = await import('node:fs/promises');
   const cwd = await mkdtemp(join(tmpdir(), 'sonicline-gmsh-'));
   try {
     for (const [name, data] of Object.entries({ ...job.files, 'in.geo': script }))

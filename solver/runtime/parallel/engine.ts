@@ -27,7 +27,10 @@ export interface PointKernel {
   readonly data: number;
   readonly outputs: number;
   readonly outputBytes: number;
+  readonly module: WebAssembly.Module;
 }
+
+type Code = Pick<PointKernel, 'module' | 'outputs'>;
 
 /** A number that kernels read afresh on every call, such as the angle of attack. */
 export interface Parameter {
@@ -55,6 +58,14 @@ function moduleOf(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
   if (recentModules.size > MODULES_KEPT) recentModules.delete(recentModules.keys().next().value!);
   return module;
 }
+
+function codeOf(source: PointFunction): Code {
+  const { bytes, outputs } = compile(source);
+  return { module: moduleOf(bytes), outputs };
+}
+
+/** What has been derived from each module's expressions, by the way in which it was. */
+const derived = new WeakMap<WebAssembly.Module, Map<string, Code>>();
 
 /** A pool of threads over one shared memory. Tasks never depend on the number of threads. */
 export class Engine {
@@ -94,12 +105,18 @@ export class Engine {
   }
 
   compile(source: PointFunction): PointKernel {
-    const { bytes, outputs } = compile(source);
-    const module = moduleOf(bytes);
-    this.announce(module);
-    const outputBytes = outputs * (source.precision === 'single' ? 4 : 8);
-    const { inputs, data } = source;
-    return { slot: this.runner.link(module), inputs, data, outputs, outputBytes };
+    return this.link(source, codeOf(source));
+  }
+
+  /**
+   * For a function that follows from the expressions of `base` alone, in the `way` named. Differentiating
+   * is the dear part of compiling, and the next mesh or the next run finds it done.
+   */
+  derive(base: PointKernel, way: string, source: PointFunction): PointKernel {
+    const known = derived.get(base.module) ?? new Map<string, Code>();
+    derived.set(base.module, known);
+    if (!known.has(way)) known.set(way, codeOf(source));
+    return this.link(source, known.get(way)!);
   }
 
   parameter(initial: number): Parameter {
@@ -143,6 +160,12 @@ export class Engine {
       port.close();
       void worker.terminate();
     }
+  }
+
+  private link({ inputs, data, precision }: PointFunction, { module, outputs }: Code): PointKernel {
+    this.announce(module);
+    const outputBytes = outputs * (precision === 'single' ? 4 : 8);
+    return { slot: this.runner.link(module), inputs, data, outputs, outputBytes, module };
   }
 
   private argument(value: number | ArrayBufferView): number {

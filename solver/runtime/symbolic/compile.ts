@@ -167,6 +167,8 @@ class KernelWriter {
         });
       case 'frozen':
       case 'lagged':
+        // The marks keep equal code from standing for different derivatives.
+        this.code.push(OP.nothing, ...(operation === 'lagged' ? [OP.nothing] : []));
         return this.push(a);
       case 'exp':
       case 'log':

@@ -3,6 +3,7 @@
 export type Precision = 'single' | 'double';
 
 export const OP = {
+  nothing: 0x01,
   block: 0x02,
   loop: 0x03,
   end: 0x0b,

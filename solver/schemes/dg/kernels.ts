@@ -3,6 +3,7 @@ import type { Engine, PointKernel } from '../../runtime/parallel/engine.js';
 import type { BoundaryCondition, Equations, State } from '../../physics/equations.js';
 import type { PointProblem, Problem } from '../../physics/problem.js';
 import { recordOf } from '../../runtime/parallel/layout.js';
+import type { PointFunction } from '../../runtime/symbolic/compile.js';
 import { jacobianColumns, tangent } from '../../runtime/symbolic/derivative.js';
 import { type Real } from '../../runtime/symbolic/real.js';
 import type { Precision } from '../../runtime/symbolic/wasm-encoding.js';
@@ -33,6 +34,8 @@ const padTo = (multiple: number, run: State): Real[] => [
   ...Array<number>((multiple - (run.length % multiple)) % multiple).fill(0),
 ];
 
+type Outputs = (integrand: Integrand, runs: State[], data: Real[], sensor: Real) => Real[];
+
 /** A form's kernels, each compiled when first wanted. */
 export class CompiledForm {
   readonly value: PointKernel;
@@ -53,15 +56,16 @@ export class CompiledForm {
     });
   }
 
-  compile(
-    precision: Precision,
-    outputs: (integrand: Integrand, runs: State[], data: Real[], sensor: Real) => Real[],
-  ): PointKernel {
+  compile(precision: Precision, outputs: Outputs): PointKernel {
+    return this.engine.compile(this.source(precision, outputs));
+  }
+
+  private source(precision: Precision, outputs: Outputs): PointFunction {
     const { equations, form, inVolume } = this;
     const { variables } = equations;
     const width = variables + (variables % 2);
     const runCount = inVolume ? 1 + recordsFor(equations).dimension : form.cells * form.trial;
-    return this.engine.compile({
+    return {
       inputs: runCount * width + Number(inVolume),
       data: this.data,
       precision,
@@ -72,19 +76,23 @@ export class CompiledForm {
         const sensor = inputs[runCount * width];
         return outputs(form.integrand(runs, data, sensor), runs, data, sensor);
       },
+    };
+  }
+
+  private differentiate(precision: Precision): PointKernel {
+    const trials = this.form.cells * this.form.trial;
+    const source = this.source(precision, ({ tested }, runs) => {
+      const outputs = tested.flatMap((run) => padTo(precision === 'single' ? 4 : 2, run));
+      return jacobianColumns(outputs, runs.slice(0, trials).flat(), this.engine.lag.symbol).flat();
     });
+    const way = [precision, this.tests, trials, this.equations.variables].join();
+    return this.engine.derive(this.value, way, source);
   }
 
   /** The kernels' `Form` record; without a precision it has no derivative. */
   record(precision?: Precision): number[] {
     const { value, form } = this;
-    const derivative =
-      precision &&
-      (this.derivatives[precision] ??= this.compile(precision, ({ tested }, runs) => {
-        const outputs = tested.flatMap((run) => padTo(precision === 'single' ? 4 : 2, run));
-        const inputs = runs.slice(0, form.cells * form.trial).flat();
-        return jacobianColumns(outputs, inputs, this.engine.lag.symbol).flat();
-      }));
+    const derivative = precision && (this.derivatives[precision] ??= this.differentiate(precision));
     return recordOf(FormRecord, {
       value: value.slot,
       derivative: derivative?.slot ?? 0,

@@ -8,6 +8,7 @@ import { readMeshFile } from '../formats/mesh-file.js';
 import type { Domain, Reference } from '../geometry/domain.js';
 import { boxBlock } from '../mesh/generators/box-block.js';
 import { findGmshExecutable } from '../mesh/generators/gmsh/executable.js';
+import type { GmshRunner } from '../mesh/generators/gmsh/runner.js';
 import { findGmshWasm } from '../mesh/generators/gmsh/wasm.js';
 import { translationBetween } from '../mesh/import/periodic.js';
 import { boundarySides, type Mesh } from '../mesh/mesh.js';
@@ -40,6 +41,9 @@ export interface MeshedCase {
 }
 
 const NO_GMSH = 'Gmsh is not installed, so the built-in generator made the mesh.';
+
+const installedGmsh = (): GmshRunner[] =>
+  [findGmshWasm(), findGmshExecutable()].filter((runner) => runner !== undefined);
 
 function importedCase(
   { physics, reference: given }: MeshRequest,
@@ -114,9 +118,9 @@ export async function firstMesh(
   }
   checkMeshSize(request, domain, options.checkCells);
   const wanted = request.generator;
-  const found = wanted === 'builtin' ? [] : [findGmshWasm(), findGmshExecutable()];
-  const runners = found.filter((runner) => runner !== undefined);
+  const runners = wanted === 'gmsh' ? installedGmsh() : [];
   const missing = wanted === 'gmsh' && runners.length === 0 ? [NO_GMSH] : [];
-  const made = await runGenerators(plan, runners, options.signal);
+  const spares = wanted === 'auto' ? installedGmsh : undefined;
+  const made = await runGenerators(plan, runners, options.signal, spares);
   return { ...known, ...made, warnings: [...domain.warnings, ...missing, ...made.warnings] };
 }

@@ -52,27 +52,36 @@ async function generateWithGmsh(plan: MeshPlan, gmsh: GmshRunner, stop?: AbortSi
   }
 }
 
-/** Tries each way to run Gmsh in turn, then the built-in generator; each failure is a warning. */
+/** `undefined` stands for the built-in generator. */
+function* inTurn(
+  runners: readonly GmshRunner[],
+  spares?: () => readonly GmshRunner[],
+): Iterable<GmshRunner | undefined> {
+  yield* [...runners, undefined];
+  yield* spares?.() ?? [];
+}
+
+/** Tries each way to run Gmsh in turn, then the built-in generator, then the spare ways; each failure is a warning. */
 export async function runGenerators(
   plan: MeshPlan,
   runners: readonly GmshRunner[],
   signal?: AbortSignal,
+  spares?: () => readonly GmshRunner[],
 ): Promise<Generated> {
   const warnings: string[] = [];
-  for (const gmsh of runners) {
+  let ownFailure = '';
+  for (const gmsh of inTurn(runners, spares)) {
     try {
-      return { mesh: await generateWithGmsh(plan, gmsh, signal), generator: gmsh.name, warnings };
+      const mesh = gmsh ? await generateWithGmsh(plan, gmsh, signal) : generateMesh(plan);
+      return { mesh, generator: gmsh?.name ?? 'builtin', warnings };
     } catch (error) {
       signal?.throwIfAborted();
       if (!(error instanceof MeshingFailure)) throw error;
-      warnings.push(`${gmsh.name} made no mesh, so the next generator was used: ${error.message}`);
+      const name = gmsh?.name ?? 'The built-in generator';
+      warnings.push(`${name} made no mesh, so the next generator was used: ${error.message}`);
+      if (!gmsh) ownFailure = error.message;
     }
   }
-  try {
-    return { mesh: generateMesh(plan), generator: 'builtin', warnings };
-  } catch (error) {
-    if (!(error instanceof MeshingFailure)) throw error;
-    const cure = 'Look for walls that nearly touch or fold there, or try another resolution.';
-    throw new InputError(error.message, cure, { key: 'geometry' });
-  }
+  const cure = 'Look for walls that nearly touch or fold there, or try another resolution.';
+  throw new InputError(ownFailure, cure, { key: 'geometry' });
 }

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { benchAxisymmetric } from './axisymmetric.js';
 import { benchDesign, benchGradient } from './design.js';
 import { benchErrorBar } from './error-bar.js';
+import { benchGenerators } from './generators.js';
 import { benchKernels } from './kernels.js';
 import { benchLive } from './live.js';
 import { benchPanel } from './panel.js';
@@ -30,6 +31,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<unknown>>> = {
   threads: benchThreads,
   'su2-ladder': benchSu2Ladder,
   scaling: benchScaling,
+  generators: benchGenerators,
   'error-bar': () => benchErrorBar({ threads: 1 }),
   polar: benchPolar,
   panel: benchPanel,

@@ -6,9 +6,14 @@ const ROUNDS = 8;
 
 const subsonic = (resolution: number): CaseInput => ({
   geometry: { type: 'airfoil', naca: '0012' },
-  mesh: { generator: 'builtin', resolution },
+  mesh: { resolution },
   flow: { mach: 0.5, alpha: 2 },
   solver: { errorEstimate: false },
+});
+
+const turbulent = (resolution: number): CaseInput => ({
+  ...subsonic(resolution),
+  flow: { model: 'rans-sa', mach: 0.15, alpha: 4, reynolds: 6e6 },
 });
 
 const columns = ({ summary, seconds, megabytes }: CommandRun) => ({
@@ -50,14 +55,22 @@ export async function benchThreads(): Promise<void> {
   );
 }
 
+/** Each flow with the resolutions of two meshes, of which one has ten times the other's cells. */
+const SIZES = [
+  ['Euler', subsonic, 3.4, 31.5],
+  ['Turbulent', turbulent, 1, 11.5],
+] as const;
+
 export async function benchScaling(): Promise<void> {
-  const small = await quickestRun(3, subsonic(3.4), 1);
-  const large = await runCommand(subsonic(31.5), 1);
-  const [a, b] = [small, large].map((run) => Object.entries(columns(run)));
-  const ratios = Object.fromEntries(b.map(([name, value], k) => [name, value / a[k][1]]));
-  printTable('Size, on one thread', [
-    { Mesh: 'small', ...columns(small) },
-    { Mesh: 'large', ...columns(large) },
-    { Mesh: 'ratio', ...ratios },
-  ]);
+  for (const [name, caseOf, coarse, fine] of SIZES) {
+    const small = await quickestRun(3, caseOf(coarse), 1);
+    const large = await runCommand(caseOf(fine), 1);
+    const [a, b] = [small, large].map((run) => Object.entries(columns(run)));
+    const ratios = Object.fromEntries(b.map(([key, value], k) => [key, value / a[k][1]]));
+    printTable(`${name} flow by size, on one thread`, [
+      { Mesh: 'small', ...columns(small) },
+      { Mesh: 'large', ...columns(large) },
+      { Mesh: 'ratio', ...ratios },
+    ]);
+  }
 }

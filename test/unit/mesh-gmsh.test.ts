@@ -107,6 +107,14 @@ describe('handing over to the built-in generator', () => {
     });
   });
 
+  it('leaves a spare Gmsh alone when it has made a mesh itself', async () => {
+    const spares = vi.fn(() => []);
+    expect(await runGenerators(plan, [], undefined, spares)).toMatchObject({
+      generator: 'builtin',
+    });
+    expect(spares).not.toHaveBeenCalled();
+  });
+
   it('gives up on a Gmsh that never ends', async () => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
     onTestFinished(() => void vi.useRealTimers());

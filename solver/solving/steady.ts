@@ -5,13 +5,13 @@ import { clamp } from '../geometry/vector.js';
 import type { SteadyScheme } from '../stepping/discretization.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Precursor } from '../physics/model.js';
-import { describeFailure } from './failures.js';
+import { describeFailure, worstPlace } from './failures.js';
 import { setUpLevel, type Level, type ReadyLevel } from './level.js';
 import { march, type March, type MarchEnd } from './march.js';
 import { marchWithViscosity } from './rescue.js';
 import type { Stepped } from './run.js';
 import type { Outcome, Prepared, Session } from './session.js';
-import { settlingOf, toleranceOf } from './settling.js';
+import { isHarmlessStall, settlingOf, toleranceOf } from './settling.js';
 import { nextBackgroundViscosity } from './background-viscosity.js';
 
 export interface SteadyRequest extends Pick<March, 'isPreliminary' | 'follow'> {
@@ -172,6 +172,17 @@ async function climb(
   }
 }
 
+/** The end of a march, unless that is a stall which no force feels. */
+function excused(session: Session, { iterate, residualScale }: March, end: MarchEnd): MarchEnd {
+  const { plan, history } = session;
+  if (end !== 'stalled' || !isHarmlessStall(plan, history, residualScale.strictness)) return end;
+  const residual = (iterate.norm / residualScale.reference).toExponential(0);
+  session.warn(
+    `The residual stopped falling at ${residual}, near ${worstPlace(iterate).place}. The forces no longer change, so this is the answer, but the field there is less sure.`,
+  );
+  return 'converged';
+}
+
 /** In slow laminar flow a stall means that the flow is unsteady, which viscosity would only hide. */
 function mayAddViscosity({ plan, scales }: Session): boolean {
   const isGas = scales.kind === 'compressible';
@@ -190,6 +201,7 @@ export async function solveSteady(
     session.history.length + (solver.maxIterations ?? STEPS[solver.scheme].most);
   const release = session.engine.heap.mark();
   let { end, ...ready } = await climb(session, prepared, request, lastIteration);
+  end = excused(session, ready.march, end);
   if (request.hasOwnCure)
     return { ...outcomeOf(session, ready.march, end), ...ready, prepared, end };
   const isPreliminary = (): boolean => request.isPreliminary?.(ready.march.iterate) ?? false;
@@ -202,6 +214,7 @@ export async function solveSteady(
       { ...request, start: undefined },
       lastIteration,
     ));
+    end = excused(session, ready.march, end);
   }
   const background = nextBackgroundViscosity(
     session.plan,

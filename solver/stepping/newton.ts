@@ -11,9 +11,11 @@ const MAX_LINEAR = 100;
 const FORCING = { factor: 0.5, least: 2e-3, most: 0.05 };
 /** No linear solve aims at more than this share of its residual, nor far below the march's goal. */
 const [LOOSEST_LINEAR, GOAL_SHARE] = [0.1, 0.3];
+/** The greatest fall that one step can be trusted to give. */
+const REACH = 5e-4;
 /** A linear solve that leaves this much has found no direction. */
 const USELESS_LINEAR = 0.9;
-/** A step that leaves this little of the residual was nearly linear, so the matrix has hardly changed. */
+/** A step that leaves this little of the residual was nearly linear, so the matrix has hardly changed, and no block need be slowed. */
 const SETTLED = 0.1;
 /** The factor by which a slowed block's Courant number recovers in a step. */
 const RECOVERY = 3;
@@ -101,7 +103,7 @@ export class Newton implements Relaxation {
   step(goal: number): StepReport {
     const { iterate } = this;
     const before = iterate.norm;
-    const tolerance = clamp((GOAL_SHARE * goal) / before, this.forcing, LOOSEST_LINEAR);
+    const tolerance = this.toleranceFor(goal / before);
     const { iterations, reduction } = this.solve(tolerance);
     const isWeak = !(reduction <= LOOSEST_LINEAR);
     const isOverreaching = isWeak && this.blamesStep();
@@ -110,7 +112,8 @@ export class Newton implements Relaxation {
     this.divergedLocally = false;
     const length = Number.isNaN(clipped) ? 0 : this.search();
     const ratio = iterate.norm / before;
-    const isIdle = length === 1 && clipped === 0 && ratio > CYCLING.ratio;
+    const isWhole = length === 1 && clipped === 0;
+    const isIdle = isWhole && ratio > CYCLING.ratio;
     this.idleSteps = isIdle && this.options.mayCycle ? this.idleSteps + 1 : 0;
     this.cfl = isOverreaching
       ? DIVERGING_CFL
@@ -121,13 +124,20 @@ export class Newton implements Relaxation {
           linearSolve: strengthened ? 'strengthened' : isWeak ? 'missed' : 'met',
           divergedLocally: this.divergedLocally,
         });
-    const hasSettled = ratio < SETTLED && length === 1 && clipped === 0 && !isWeak;
+    const hasSettled = isWhole && ratio < SETTLED && !isWeak;
+    if (hasSettled && !this.options.limitsLocally) this.localCfl.fill(Infinity);
     // A growing source's derivative changes much even when the residual does not.
     const mayKeep = hasSettled && !this.options.limitsLocally && !this.options.renewsFactors;
     if (this.factors !== 'distrusted') this.factors = mayKeep ? 'usable' : 'outdated';
     if (this.flatten()) iterate.evaluate();
     this.forcing = this.forcingAfter(ratio);
     return { linearIterations: iterations, stuck: this.cfl < SMALLEST_CFL };
+  }
+
+  /** `left` is the fall that would end the march. Once steps converge fast, it is cheaper to reach for that than to take one more. */
+  private toleranceFor(left: number): number {
+    const isWithinReach = this.forcing === FORCING.least && left >= REACH;
+    return clamp(GOAL_SHARE * left, isWithinReach ? 0 : this.forcing, LOOSEST_LINEAR);
   }
 
   /** Across the kinks of a carried variable's front, steps converge only linearly, so closer solves are wasted. */

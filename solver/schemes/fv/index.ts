@@ -35,7 +35,11 @@ export function volumeMethod(
       const discretization = discretize(scheme);
       const { limiting } = scheme.reconstruction;
       if (time || !limiting) return discretization;
-      return { ...discretization, beginStep: holdAtStall(discretization, limiting, solver.scheme) };
+      return {
+        ...discretization,
+        beginStep: holdAtStall(discretization, limiting, solver.scheme),
+        addViscosity: (blocks) => limiting.flatten(blocks),
+      };
     },
   };
 }

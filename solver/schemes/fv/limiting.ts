@@ -19,6 +19,7 @@ interface Arrays {
 /** Applies a limiter to every volume. Its settings follow the state, until they are held. */
 export class Limiting {
   private isHeld = false;
+  private readonly flattened = new Set<number>();
   private readonly width: number;
   /** Each volume's settings, then its metric: those in use, and those that the state asks for. */
   private readonly used: Float64Array;
@@ -62,6 +63,18 @@ export class Limiting {
   hold(): void {
     this.isHeld = true;
     this.engine.run(this.decide(this.used));
+    this.flatten([]);
+  }
+
+  /** Makes these volumes first-order for good, and holds the settings of the rest. */
+  flatten(volumes: Iterable<number>): void {
+    const { used, width } = this;
+    this.isHeld = true;
+    for (const volume of volumes) this.flattened.add(volume);
+    for (const volume of this.flattened) {
+      const first = volume * (settingCount(width) + METRIC);
+      used.fill(0, first, first + width);
+    }
   }
 
   /** Lowers held factors where a shock has moved to. Returns whether any changed. */

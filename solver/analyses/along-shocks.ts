@@ -1,17 +1,10 @@
 import * as z from 'zod';
-import { meshPlan } from '../meshing/mesh-plan.js';
-import { flowRegime } from '../meshing/regime.js';
-import { shockCells } from '../field/shocks.js';
-import type { Domain } from '../geometry/domain.js';
-import { generateMesh } from '../mesh/generators/generate.js';
-import { MeshingFailure } from '../mesh/limits.js';
 import type { Mesh } from '../mesh/mesh.js';
-import type { MetricField } from '../mesh/metric.js';
-import { wholeSection } from '../mesh/sizing/revolved-layout.js';
-import { withShocks } from '../mesh/sizing/shocks.js';
-import type { Outcome, Session } from '../solving/session.js';
+import type { Session } from '../solving/session.js';
 import { isShocked, type SteadyOutcome, type SteadyRequest } from '../solving/steady.js';
 import type { Beginning } from './on-mesh.js';
+import { meshAlongShocks } from './shock-mesh.js';
+import { solveAfterScouts, suitsScouts } from './shock-scouts.js';
 import { solveForLift } from './target-lift.js';
 
 /** How much thinner the cells get across the shocks, in one mesh after another. */
@@ -26,38 +19,6 @@ const SUPERSONIC_THINNING = [4];
 const MOST_STEPS_TO_THIN = 20;
 
 const SAVED = z.object({ shockCycle: z.int().min(0).default(0) });
-
-function reflected(metric: MetricField): MetricField {
-  return (x, y) => {
-    const [xx, xy, yy] = metric(x, -y);
-    return [xx, -xy, yy];
-  };
-}
-
-/** The domain with the bodies that its sizes were made for. */
-const withBodies = ({ meshing }: Session, domain: Domain): Domain =>
-  wholeSection(domain, flowRegime(meshing, domain, false)) ?? domain;
-
-function meshAlongShocks(
-  session: Session,
-  domain: Domain,
-  outcome: Outcome,
-  thinning: number,
-): Mesh | undefined {
-  const plan = meshPlan(session.meshing, domain);
-  const cells = shockCells(session.solution(outcome));
-  const turn = plan.mirror === 'whole' ? reflected : (metric: MetricField): MetricField => metric;
-  const metric = turn(
-    withShocks(turn(plan.sizing.metric), withBodies(session, domain), cells, thinning),
-  );
-  const mirror = plan.mirror === 'half' && session.scales.alpha !== 0 ? undefined : plan.mirror;
-  try {
-    return generateMesh({ ...plan, mirror, sizing: { ...plan.sizing, metric } });
-  } catch (error) {
-    if (error instanceof MeshingFailure) return undefined;
-    throw error;
-  }
-}
 
 const STARTED_AGAIN =
   'The run was stopped before its last mesh along the shocks was made. It started again from the free stream, so that the stop cannot change that mesh or the answer.';
@@ -77,7 +38,8 @@ export async function solveAlongShocks(
     return solveForLift(session, session.prepare(given), { start });
   const isSupersonicBody = session.scales.speed > 1 && domain.bodies.length > 0;
   const thinnings = isSupersonicBody ? SUPERSONIC_THINNING : THINNING;
-  let mesh = options.resume?.solution.field.mesh ?? firstMesh;
+  const begun = options.resume?.solution.field.mesh ?? firstMesh;
+  let mesh = begun;
   const release = session.engine.heap.mark();
   const solveOn = (next: Mesh, cycle: number, request: SteadyRequest): Promise<SteadyOutcome> => {
     release();
@@ -85,27 +47,38 @@ export async function solveAlongShocks(
     if (next !== mesh) options.onProgress?.({ kind: 'mesh', mesh: next });
     mesh = next;
     const isPreliminary = cycle < thinnings.length ? isShocked : undefined;
-    return solveForLift(session, session.prepare(mesh), { ...request, isPreliminary });
+    return solveForLift(session, session.prepare(mesh), { isPreliminary, ...request });
   };
   const isFinal = (outcome: SteadyOutcome): boolean =>
     outcome.end === 'stopped' || outcome.end === 'out-of-iterations' || !isShocked(outcome);
   const resumed = saved.restore(SAVED).shockCycle;
-  if (resumed === thinnings.length) return solveOn(mesh, resumed, { start, isSameFlow: true });
+  if (resumed === thinnings.length) return solveOn(begun, resumed, { start, isSameFlow: true });
+  if (suitsScouts(session, domain)) {
+    const [{ alpha }, vortex] = [session.scales, session.lift.value];
+    session.setAlpha(session.firstAlpha);
+    const scouted = await solveAfterScouts(session, domain, {
+      roughly: (next, request) => solveOn(next, 1, request),
+      fully: (next, request) => solveOn(next, thinnings.length, request),
+    });
+    if (scouted && options.resume) session.warn(STARTED_AGAIN);
+    if (scouted) return scouted;
+    session.setAlpha(alpha);
+    session.lift.value = vortex;
+  }
   if (start && resumed === 0) {
-    const warm = await solveOn(mesh, 0, { start });
+    const warm = await solveOn(begun, 0, { start });
     if (isFinal(warm)) return warm;
   }
   if (session.options.resume) session.warn(STARTED_AGAIN);
   session.backgroundViscosity = undefined;
   session.setAlpha(session.firstAlpha);
-  let outcome = await solveOn(resumed === 0 ? mesh : firstMesh, 0, {});
+  let outcome = await solveOn(resumed === 0 ? begun : firstMesh, 0, {});
   if (isFinal(outcome)) return outcome;
   let isHard = false;
   for (const [cycle, thinning] of thinnings.entries()) {
-    session.announce('Meshing along the shocks');
     const next: Mesh | undefined = isHard
       ? undefined
-      : session.timeMeshing(() => meshAlongShocks(session, domain, outcome, thinning));
+      : meshAlongShocks(session, domain, outcome, thinning);
     const guess = outcome.scheme.field(outcome.state);
     if (!next && !isHard)
       session.warn('No mesh could be made along the shocks, so they are less sharp than usual.');

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { meshPlan } from '../meshing/mesh-plan.js';
+import { coarsened } from '../meshing/request.js';
 import type { Field } from '../field/field.js';
 import type { Domain } from '../geometry/domain.js';
-import { generateMesh } from '../mesh/generators/generate.js';
-import { MeshingFailure } from '../mesh/limits.js';
+import { meshIfPossible } from '../mesh/generators/generate.js';
 import { cellCount, type Mesh } from '../mesh/mesh.js';
 import type { Session } from '../solving/session.js';
 import {
@@ -29,25 +29,6 @@ export function resumedMesh({ options, saved }: Session): Mesh | undefined {
   return saved.restore(SAVED).isCoarseStart ? undefined : options.resume?.solution.field.mesh;
 }
 
-function coarserMesh(
-  { plan: { meshing } }: Session,
-  domain: Domain,
-  ratio: number,
-): Mesh | undefined {
-  const regions = meshing.regions.map((region) => ({
-    ...region,
-    size: region.size * Math.sqrt(ratio),
-  }));
-  try {
-    return generateMesh(
-      meshPlan({ ...meshing, resolution: meshing.resolution / ratio, regions }, domain),
-    );
-  } catch (error) {
-    if (error instanceof MeshingFailure) return undefined;
-    throw error;
-  }
-}
-
 /** Solves on a mesh with `ratio` times fewer cells, and returns the flow there if `isUsable` takes it. */
 async function solveCoarser(
   session: Session,
@@ -56,11 +37,16 @@ async function solveCoarser(
   request: SteadyRequest,
   isUsable: (outcome: SteadyOutcome) => boolean,
 ): Promise<Field | undefined> {
-  const coarse = session.timeMeshing(() => coarserMesh(session, domain, ratio));
+  const coarse = session.timeMeshing(() =>
+    meshIfPossible(meshPlan(coarsened(session.plan.meshing, ratio), domain)),
+  );
   if (!coarse) return request.start;
   const release = session.engine.heap.mark();
   session.saved.keep(SAVED, () => ({ isCoarseStart: 1 as const }));
+  const warned = session.warnings.length;
   const outcome = await solveSteady(session, session.prepare(coarse), request);
+  // What went wrong on the way to a first guess is no part of the answer.
+  session.warnings.length = warned;
   const start = isUsable(outcome) ? outcome.scheme.field(outcome.state) : undefined;
   session.saved.keep(SAVED, () => ({}));
   session.backgroundViscosity = undefined;

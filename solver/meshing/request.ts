@@ -22,3 +22,12 @@ export interface MeshRequest extends Pick<MeshCase, 'generator' | 'regions'> {
   /** The edges that free transition wants on the walls, once a run knows where it is. */
   readonly transitions?: Regime['transitions'];
 }
+
+/** The same request with `ratio` times fewer cells. */
+export function coarsened(request: MeshRequest, ratio: number): MeshRequest {
+  const regions = request.regions.map((region) => ({
+    ...region,
+    size: region.size * Math.sqrt(ratio),
+  }));
+  return { ...request, resolution: request.resolution / ratio, regions };
+}

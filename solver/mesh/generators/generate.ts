@@ -124,3 +124,13 @@ export function generateMesh(plan: MeshPlan): Mesh {
   while (!step.done) step = steps.next(fillHollow(step.value));
   return step.value;
 }
+
+/** For a mesh that a run can do without. */
+export function meshIfPossible(plan: MeshPlan): Mesh | undefined {
+  try {
+    return generateMesh(plan);
+  } catch (error) {
+    if (error instanceof MeshingFailure) return undefined;
+    throw error;
+  }
+}

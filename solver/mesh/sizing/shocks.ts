@@ -35,10 +35,12 @@ const FRINGE = 0.25;
 const REACH = 0.8;
 /**
  * A cell in a shock shares its entropy wrongly among its streamlines, and the loss along the wall
- * decides the circulation. So at a shock's foot the cells are short too: this long, over their width.
+ * decides the circulation, and with it the shock's place and its drag. So at a shock's foot the cells are
+ * short too: this long, over their width. They lengthen slowly, since the wall's cells behind the shock mix
+ * the streamlines of many of them.
  */
-const FOOT_LENGTH = 0.4;
-const FOOT_GROWTH = 0.5;
+const FOOT_LENGTH = 0.35;
+const FOOT_GROWTH = 0.2;
 
 function indexOf(boxes: readonly (readonly [Vec2, number])[]): Flatbush {
   const index = new Flatbush(boxes.length);

@@ -3,6 +3,7 @@ import { zeroField } from '../field/field.js';
 import { OUTPUT_NAMES, type OutputName, type Result } from '../field/result.js';
 import { transferField } from '../field/transfer.js';
 import type { Problem } from '../physics/problem.js';
+import { farFieldErrors } from '../post/near-far-field.js';
 import type { Session } from '../solving/session.js';
 import type { SteadyOutcome } from '../solving/steady.js';
 import { errorBars } from './bar-terms.js';
@@ -65,8 +66,13 @@ function withLiftHeld(
   return { ...bars, cl: Math.abs(cl - heldLift.target), alpha: bars.cl / Math.abs(heldLift.slope) };
 }
 
-/** The result with its bars, and with the first output's adjoint and error map as fields. */
-export function withEstimate(result: Result, estimate: ErrorEstimate, seconds: number): Result {
+/** The result with its bars, each with its `further` error, and with the first output's adjoint and error map as fields. */
+export function withEstimate(
+  result: Result,
+  estimate: ErrorEstimate,
+  seconds: number,
+  further: Readonly<Record<string, number>> = {},
+): Result {
   const { summary, solution } = result;
   const { mesh, degrees } = solution.field;
   const errors = [...estimate.errors];
@@ -78,6 +84,7 @@ export function withEstimate(result: Result, estimate: ErrorEstimate, seconds: n
     ),
   );
   const { bars, isTooCoarse } = errorBars(estimate);
+  for (const name in bars) bars[name] += further[name] ?? 0;
   const held = withLiftHeld(bars, estimate, summary.coefficients.cl);
   const adjoint = transferField(estimate.adjoint, mesh, degrees);
   return {
@@ -104,8 +111,11 @@ export function withErrorBars(session: Session, outcome: SteadyOutcome): Result 
   if (!isWanted || rankedOutputs(outcome.prepared.problem).length === 0) return result;
   session.announce('Estimating the error');
   const estimate = tryEstimate(session, outcome);
-  if (typeof estimate !== 'string')
-    return withEstimate(result, estimate, session.seconds - result.summary.seconds.solve);
+  if (typeof estimate !== 'string') {
+    const fromFarField = farFieldErrors(result.solution, session.plan.physics.boundaries);
+    const seconds = session.seconds - result.summary.seconds.solve;
+    return withEstimate(result, estimate, seconds, fromFarField);
+  }
   session.warn(`There are no error bars: ${estimate}.`);
   return session.result(outcome);
 }

@@ -19,6 +19,8 @@ import {
   withErrorBars,
   withEstimate,
 } from '../adjoint/error-bars.js';
+import { farFieldErrors } from '../post/near-far-field.js';
+import type { GivenBoundaries } from '../schema/boundaries.js';
 import { errorBars } from '../adjoint/bar-terms.js';
 import { machModels } from '../adapt/mach-models.js';
 import { nextMesh } from '../adapt/next-mesh.js';
@@ -62,6 +64,23 @@ function steeringOutput(session: Session, problem: Problem): OutputName | undefi
     `The Mach number steered the mesh, and the error in ${output} was not checked: ${obstacle}.`,
   );
   return undefined;
+}
+
+const NOTABLE_OVER_BAR = 2;
+
+/** A mesh is adapted for its own error, which may leave the far field's as the larger one. */
+function farFieldDoubts(
+  { solution }: Result,
+  boundaries: GivenBoundaries,
+  output: OutputName,
+  bar: number,
+): string[] {
+  const errors: Partial<Record<OutputName, number>> = farFieldErrors(solution, boundaries) ?? {};
+  const error = errors[output] ?? 0;
+  if (!(error > NOTABLE_OVER_BAR * bar)) return [];
+  return [
+    `The bar of ${output} is that of the mesh. The far field may move it by ${error.toExponential(0)} more: a geometry.farfield ${Math.ceil(error / bar)} times as large would end that.`,
+  ];
 }
 
 /** The run's cycles: solve, estimate, make a better mesh. */
@@ -232,6 +251,7 @@ class Adaptation {
       warnings: [
         ...warnings,
         ...(obstacle ? [`Adaptation ended early: ${obstacle}. ${reached}${asked}.`] : []),
+        ...(output ? farFieldDoubts(result, session.plan.physics.boundaries, output, error) : []),
       ],
     };
     return { ...result, summary };

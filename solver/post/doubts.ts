@@ -118,8 +118,5 @@ function modelDoubts(solution: Solution, { model, domain, isSteady }: Physics): 
 /** Where a solution may be right for its equations and its mesh, and still mislead. */
 export function flowDoubts(solution: Solution, physics: Physics): string[] {
   if (physics.model.medium === 'scalar') return [];
-  const hasVortex = Object.values(physics.boundaries).every(
-    (given) => given.type !== 'farfield' || given.vortex,
-  );
-  return [...nearFarField(solution, hasVortex), ...modelDoubts(solution, physics)];
+  return [...nearFarField(solution, physics.boundaries), ...modelDoubts(solution, physics)];
 }

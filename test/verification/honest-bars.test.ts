@@ -77,6 +77,20 @@ describe('a near far field', () => {
     expect(await isDoubted(15, { mach: 0.3 }, false)).toBe(false);
   });
 
+  it('is in the bar', async () => {
+    const input = { flow: { model: 'incompressible', reynolds: 20 }, solver: { degree: 3 } };
+    const near = await solve({
+      ...input,
+      geometry: { type: 'cylinder', farfield: 20 },
+      mesh: mesh(0.5),
+    });
+    // Fornberg (1980), in an unbounded stream.
+    const error = Math.abs(near.coefficients.cd - 2);
+    expect(error).toBeGreaterThan(0.01);
+    expect(near.errorEstimate.cd).toBeGreaterThan(error);
+    expect(near.errorEstimate.cd).toBeLessThan(3 * error);
+  });
+
   it('does no harm beyond a bow shock', async () => {
     expect(await isDoubted(1.5, { mach: 2 })).toBe(false);
     expect(await isDoubted(1.5, { mach: 1.03 })).toBe(true);

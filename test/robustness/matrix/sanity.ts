@@ -1,6 +1,11 @@
+import { parseCase } from '../../../solver/case/parse.js';
 import type { Result } from '../../../solver/field/result.js';
 import { entropyRise, flowState } from '../../../solver/post/flow-state.js';
-import type { Trial } from './cases.js';
+import { runCase } from '../../../solver/run.js';
+import type { Trial } from '../../support/drawn-cases.js';
+
+/** Up to this Mach number on the wall, the panel model's rule for compressibility is good to 2%. */
+const SLOW_PEAK = 0.5;
 
 /** The fastest flow at the wall, by which a shock-free Euler flow is known. */
 function peakWallMach({ solution: { boundaries, scales } }: Result): number {
@@ -28,11 +33,30 @@ function leastEntropy({ solution: { field, scales } }: Result): number {
   );
 }
 
+/** The panel model knows the lift of a plain section in slow inviscid flow, by other means. */
+async function panelObjection({ input }: Trial, { summary }: Result): Promise<string | undefined> {
+  const { type, naca, ground, tunnel } = input.geometry as Record<string, unknown>;
+  if (type !== 'airfoil' || !naca || ground || tunnel) return undefined;
+  const flow = { ...input.flow, model: 'panel' };
+  const geometry = { ...input.geometry, nacaShape: 'closed' };
+  const known = (await runCase(parseCase({ geometry, flow }))).summary.coefficients.cl;
+  const { cl } = summary.coefficients;
+  const allowed = (summary.errorEstimate?.cl ?? 0) + 0.01 + 0.03 * Math.abs(known);
+  return Math.abs(cl - known) > allowed ? `the lift is ${cl}, and by panels ${known}` : undefined;
+}
+
+function massObjection({ summary }: Result): string | undefined {
+  const flows = Object.values(summary.boundaries).map(({ massFlow }) => massFlow ?? 0);
+  const imbalance = Math.abs(flows.reduce((a, b) => a + b)) / Math.max(...flows);
+  return imbalance > 1e-6 ? `inflow and outflow differ by ${imbalance}` : undefined;
+}
+
 /** What theory says against a converged result, if anything. An error inside its own bar is not held against it. */
-export function objection({ input }: Trial, result: Result): string | undefined {
-  const { summary, history } = result;
+export async function objection(trial: Trial, result: Result): Promise<string | undefined> {
+  const { summary, history, solution } = result;
   const { cl, cd } = summary.coefficients;
-  const { model = 'euler', mach = 0 } = input.flow!;
+  const { geometry, flow, solver } = trial.input;
+  const { model = 'euler', mach = 0, reynolds } = flow!;
   const printed = [
     cl,
     cd,
@@ -42,17 +66,17 @@ export function objection({ input }: Trial, result: Result): string | undefined 
   if (!printed.every(Number.isFinite)) return 'a number is not finite';
   if (summary.audit?.passed === false)
     return `the audit fails: ${summary.audit.findings.join(' ')}`;
+  if (model === 'panel') return reynolds && !(cd > 0) ? `the drag is ${cd}` : undefined;
   if (leastEntropy(result) < -0.1 * Math.max(1, mach ** 2)) return 'entropy falls';
-  if (input.geometry.type === 'channel') {
-    const { inlet, outlet } = summary.boundaries;
-    const imbalance = Math.abs(inlet.massFlow / outlet.massFlow + 1);
-    return imbalance > 1e-6 ? `inflow and outflow differ by ${imbalance}` : undefined;
-  }
-  const bar = summary.errorEstimate?.cd ?? 0;
+  const types = solution.boundaries.map(({ type }) => type);
+  if (geometry.type === 'box') return undefined;
+  if (types.includes('inlet')) return massObjection(result);
   if (model !== 'euler' || mach > 1) return cd > 0 ? undefined : `the drag is ${cd}`;
-  const allowed = bar + 1e-3 * (1 + cl * cl);
+  const allowed = (summary.errorEstimate?.cd ?? 0) + 1e-3 * (1 + cl * cl);
   if (cd < -allowed) return `the drag is ${cd}`;
-  return peakWallMach(result) < 1 && cd > allowed
-    ? `a shock-free flow has a drag of ${cd}`
-    : undefined;
+  // A wing has induced drag, and the other methods have no bar to hold theirs.
+  if (geometry.type === 'wing' || solver?.method) return undefined;
+  const peak = peakWallMach(result);
+  if (peak < 1 && cd > allowed) return `a shock-free flow has a drag of ${cd}`;
+  return peak < SLOW_PEAK ? panelObjection(trial, result) : undefined;
 }

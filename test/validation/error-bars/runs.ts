@@ -63,7 +63,10 @@ export async function rowsOf(flow: Flow, threads?: number): Promise<Row[]> {
 }
 
 /** A run without a bar counts as a miss, and as an infinite ratio. */
-export function score(rows: readonly Row[]): { contained: number; medianRatio: number } {
+export function score(rows: readonly Pick<Row, 'bar' | 'error'>[]): {
+  contained: number;
+  medianRatio: number;
+} {
   const ratios = rows.map(({ bar, error }) => bar / error || Infinity).sort((a, b) => a - b);
   return {
     contained: rows.filter(({ bar, error }) => error <= bar).length,

@@ -1,107 +1,81 @@
-// Usage: node scripts/run-ts.js test/robustness/kills.ts [KILLS]      (after `npm run build`)
-// Kills runs at random moments. Each must then resume to the answer of an unbroken run, or say that
-// it starts again, and the folder's earlier result must stay readable until the new one is whole.
+// Usage: node scripts/run-ts.js test/robustness/kills.ts [KILLS] [KIND]...      (after `npm run build`)
+// Kills runs and designs at random moments, and gives each again with --resume. Nothing may be lost.
 import assert from 'node:assert/strict';
-import {
-  cpSync,
-  existsSync,
-  mkdtempSync,
-  readFileSync,
-  readdirSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
-import { isAnswer, readResult, type Summary } from '../../solver/index.js';
-import { sonicline, startCommand } from '../support/command.js';
+import type { CaseInput } from '../../solver/index.js';
 import { QUICK_CASE } from '../support/quick-case.js';
+import { writeWedge } from '../support/results-3d.js';
+import { designVictim } from './kills/designs.js';
+import { runVictim, runWords } from './kills/runs.js';
+import { unbroken, type Victim } from './kills/victim.js';
 
-const kills = Number(process.argv[2] ?? 100);
 const home = mkdtempSync(join(tmpdir(), 'sonicline-kills-'));
-const CASES = {
-  steady: { ...QUICK_CASE, solver: { degree: 2 } },
-  'target lift': { ...QUICK_CASE, flow: { mach: 0.4, targetCl: 0.6 } },
-  unsteady: {
-    geometry: { type: 'cylinder', farfield: 5 },
-    mesh: { generator: 'builtin', resolution: 0.1 },
-    flow: { mach: 0.3 },
-    solver: { degree: 1 },
-    time: { end: 0.003, snapshots: 3 },
-  },
+
+function victimOf(name: string, flowCase: CaseInput): Promise<Victim> {
+  writeFileSync(join(home, `${name}.yaml`), JSON.stringify(flowCase));
+  return (flowCase.design ? designVictim : runVictim)(home, name);
+}
+
+const KINDS: Readonly<Record<string, (name: string) => Promise<Victim>>> = {
+  steady: (name) => victimOf(name, { ...QUICK_CASE, solver: { degree: 2 } }),
+  'target-lift': (name) => victimOf(name, { ...QUICK_CASE, flow: { mach: 0.4, targetCl: 0.6 } }),
+  unsteady: (name) =>
+    victimOf(name, {
+      geometry: { type: 'cylinder', farfield: 5 },
+      mesh: { generator: 'builtin', resolution: 0.1 },
+      flow: { mach: 0.3 },
+      solver: { degree: 1 },
+      time: { end: 0.003, snapshots: 3 },
+    }),
+  'panel-design': (name) =>
+    victimOf(name, {
+      geometry: QUICK_CASE.geometry,
+      flow: { model: 'panel', reynolds: 1e6, targetCl: 0.6 },
+      design: { modes: 6, maxSteps: 12 },
+    }),
+  'mesh-design': (name) =>
+    victimOf(name, {
+      geometry: QUICK_CASE.geometry,
+      mesh: { generator: 'builtin', resolution: 0.3, followShocks: false },
+      flow: { mach: 0.76, alpha: 1 },
+      design: { modes: 4, maxSteps: 6, offDesign: false },
+    }),
+  'duct-3d': () => (writeWedge(home, [10, 8, 1]), runVictim(home, 'wedge')),
+  'wing-3d': (name) =>
+    victimOf(name, {
+      geometry: {
+        type: 'wing',
+        sections: [0, 1].map((z) => ({ naca: '0012', leadingEdge: [0, 0, z], chord: 1 })),
+      },
+      mesh: { resolution: 0.03 },
+      flow: { mach: 0.5, alpha: 2 },
+      solver: { degree: 1, errorEstimate: false },
+    }),
 };
-const runArguments = (name: string, out: string): string[] => {
-  return [
-    'run',
-    `${name}.json`,
-    '--out',
-    out,
-    '--threads',
-    '1',
-    '--checkpoint-every',
-    '0',
-    '--json',
-  ];
-};
 
-/** The answer of an unbroken run, and how long that takes once it has begun to solve. */
-async function unbroken(name: string): Promise<{ summary: Summary; milliseconds: number }> {
-  const { said, ended } = startCommand(home, runArguments(name, name));
-  await said(/Solving/);
-  const start = performance.now();
-  const { status, stdout, stderr } = await ended;
-  assert.equal(status, 0, stderr);
-  return { summary: JSON.parse(stdout), milliseconds: performance.now() - start };
-}
-
-async function killAndResume(name: string, expected: Summary, wait: number, hasEarlier: boolean) {
-  const out = join(home, 'out');
-  rmSync(out, { recursive: true, force: true });
-  if (hasEarlier) cpSync(join(home, 'earlier'), out, { recursive: true });
-  const { child, said, ended } = startCommand(home, runArguments(name, out));
-  await said(/Meshing/);
-  await sleep(wait);
-  child.kill('SIGKILL');
-  if ((await ended).status === 0) return undefined;
-  if (hasEarlier)
-    assert.ok(isAnswer(readResult(out).result.summary), 'The earlier result was lost.');
-  let resumed = await sonicline(home, ...runArguments(name, out), '--resume');
-  const startsAgain = /start again/.test(resumed.stderr);
-  if (resumed.status === 2 && startsAgain)
-    resumed = await sonicline(home, ...runArguments(name, out));
-  assert.equal(resumed.status, 0, resumed.stderr);
-  assert.doesNotMatch(resumed.stderr, /NaN|\n +at /);
-  const { coefficients } = JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8')) as Summary;
-  const errors = (['cl', 'cd', 'cm'] as const).map((key) =>
-    Math.abs(coefficients[key] - expected.coefficients[key]),
-  );
-  assert.ok(Math.max(...errors) < 2e-6, `The answer is off by ${errors}.`);
-  for (const part of ['.', 'snapshots'].filter((folder) => existsSync(join(home, name, folder)))) {
-    assert.deepEqual(readdirSync(join(out, part)), readdirSync(join(home, name, part)));
-  }
-  const how = startsAgain
-    ? 'started again'
-    : /Solving/.test(resumed.stderr)
-      ? 'resumed'
-      : 'needed no solving';
-  return { how, error: Math.max(...errors) };
-}
-
-const references = [];
-for (const [name, flowCase] of Object.entries({ ...CASES, earlier: QUICK_CASE })) {
-  writeFileSync(join(home, `${name}.json`), JSON.stringify(flowCase));
-  references.push({ name, ...(await unbroken(name)) });
-}
-const moments = fc.sample(fc.noBias(fc.nat(1200)), { seed: 9, numRuns: 10 * kills });
+const [kills = '100', ...chosen] = process.argv.slice(2);
+const names = chosen.length > 0 ? chosen : Object.keys(KINDS);
+assert.ok(
+  names.every((name) => Object.hasOwn(KINDS, name)),
+  `The kinds are ${Object.keys(KINDS).join(', ')}.`,
+);
+writeFileSync(join(home, 'earlier.yaml'), JSON.stringify(QUICK_CASE));
+await unbroken(home, runWords('earlier', 'earlier'), /Solving/);
+const victims: Victim[] = [];
+for (const name of names) victims.push(await KINDS[name](name));
+const moments = fc.sample(fc.noBias(fc.nat(1200)), { seed: 9, numRuns: 10 * Number(kills) });
 const tally: Record<string, { kills: number; largestError: number }> = {};
-for (let done = 0; done < kills;) {
-  const { name, summary, milliseconds } = references[done % Object.keys(CASES).length];
-  const wait = (moments.pop()! / 1000) * milliseconds;
-  const outcome = await killAndResume(name, summary, wait, done % 2 === 1);
+for (let done = 0; done < Number(kills);) {
+  const [kind, round] = [done % names.length, Math.floor(done / names.length)];
+  const outcome = await victims[kind].killAndResume(
+    moments.pop()! / 1000,
+    (kind + round) % 2 === 1,
+  );
   if (!outcome) continue;
-  const row = (tally[`${name}: ${outcome.how}`] ??= { kills: 0, largestError: 0 });
+  const row = (tally[`${names[kind]}: ${outcome.how}`] ??= { kills: 0, largestError: 0 });
   row.kills++;
   row.largestError = Math.max(row.largestError, outcome.error);
   done++;

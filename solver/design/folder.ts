@@ -29,6 +29,14 @@ export function writeShape(folder: string, text: string, { steps }: Design): voi
   writeFileAtomically(join(folder, STEPS_FILE), recordsCsv(columns, steps));
 }
 
+/** Removes the halves of its files that a kill has left. The caller holds the folder's lock. */
+export function removeDrafts(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const own = /^\.(.*)\.\d+\.tmp$/.exec(name)?.[1] ?? '';
+    if ([DESIGN_RECORD, ...NAMES].includes(own)) rmSync(join(folder, name), { force: true });
+  }
+}
+
 export function writeCase(folder: string, { flowCase, inputs }: PortableCase): void {
   for (const [name, contents] of [...inputs, [CASE_FILE, formatCase(flowCase)] as const])
     writeFileAtomically(join(folder, name), contents);

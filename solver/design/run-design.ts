@@ -10,7 +10,14 @@ import { runToFolder } from '../storage/run-to-folder.js';
 import { zeros } from './algebra.js';
 import { SEARCH_FAILED, limitsFailure, runFailure, searchWarnings } from './failures.js';
 import { designFlows } from './flows.js';
-import { earlierDesign, startFolder, writeCase, writeRecord, writeShape } from './folder.js';
+import {
+  earlierDesign,
+  removeDrafts,
+  startFolder,
+  writeCase,
+  writeRecord,
+  writeShape,
+} from './folder.js';
 import { forceLimits, forceOutcome, type ForceLimit } from './force-limits.js';
 import { gainOf, type Confirmed } from './goal.js';
 import { DESIGN_FILE, atAngle, withSectionFile } from './points.js';
@@ -226,6 +233,7 @@ export async function runDesign(
     if (earlier?.design.status === 'converged') return earlier.design;
     const design = earlier?.design ?? unbegun(problem);
     if (!earlier) startFolder(directory, design);
+    removeDrafts(folder);
     writeCase(folder, portable);
     if (!earlier)
       writeShape(folder, problem.space.text(zeros(problem.space.count), problem.name), design);

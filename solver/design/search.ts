@@ -28,6 +28,8 @@ export interface SearchState {
   readonly offsets: Vector;
   /** What each step since the limits last changed has taken off the merit. */
   readonly gains: Vector;
+  /** The goal when the search last started afresh. */
+  readonly restartedAt?: number;
 }
 
 /** The flows at one shape, as functions of the search's variables. */
@@ -126,6 +128,7 @@ export class Search {
 
   /** Tries one more shape; nothing if the search has converged. */
   async step(): Promise<StepOutcome | undefined> {
+    this.restartIfCornered();
     if (this.hasSettled()) return undefined;
     await this.renewIfWorn();
     const { current, learnt } = this;
@@ -160,14 +163,30 @@ export class Search {
     else this.rest = RENEWAL.rest;
   }
 
+  /**
+   * The steps also shrink to nothing at a kink, or beside flows that cannot be solved, and a long one
+   * often passes those. So the search forgets what it has learnt, for as long as that pays.
+   */
+  private restartIfCornered(): void {
+    const { region, restartedAt = Infinity } = this.learnt;
+    if (region.radius >= LEAST_RADIUS) return;
+    const at = this.evaluate(this.current);
+    const { value } = at.goal;
+    if (at.curvature || restartedAt - value < this.leastGain(at)) return;
+    this.learnt = { ...this.learnt, region: firstRegion(at), gains: [], restartedAt: value };
+  }
+
+  /** A drag that tends to nothing would never gain less than a share of itself. */
+  private leastGain({ goal, curvature }: Evaluation): number {
+    return this.problem.settings.tolerance * Math.max(Math.abs(goal.value), curvature ? 0 : 0.5);
+  }
+
   private hasSettled(): boolean {
     const { gains, region } = this.learnt;
-    const { goal, curvature } = this.evaluate(this.current);
-    const patience = curvature ? PATIENCE.given : PATIENCE.learning;
+    const at = this.evaluate(this.current);
+    const patience = at.curvature ? PATIENCE.given : PATIENCE.learning;
     const gained = gains.slice(-patience).reduce((sum, gain) => sum + gain, 0);
-    // A drag that tends to nothing would never gain less than a share of itself.
-    const size = Math.max(Math.abs(goal.value), curvature ? 0 : 0.5);
-    const isIdle = gains.length >= patience && gained < this.problem.settings.tolerance * size;
+    const isIdle = gains.length >= patience && gained < this.leastGain(at);
     return isIdle || region.radius < LEAST_RADIUS;
   }
 

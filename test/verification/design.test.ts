@@ -83,6 +83,17 @@ test('flows that fail shorten the step, renew the panels, and do not end the sea
   expect(search.standing.goal).toBeLessThan(first);
 });
 
+test('a search whose steps have shrunk to nothing starts afresh, but not twice in vain', async () => {
+  const problem = designProblem(loadCase({ geometry, flow, design: { modes: 3 } }, '.'));
+  const { afresh } = designFlows(problem);
+  const lengths: number[] = [];
+  const moved = async (shape: readonly number[]) => void lengths.push(Math.hypot(...shape));
+  const search = new Search(problem, { afresh, moved }, []);
+  await search.begin([(await run({ geometry, flow })).summary]);
+  while (await search.step());
+  expect(lengths.filter((length) => length > 0.9 * lengths[0])).toHaveLength(2);
+});
+
 test('a lift out of reach is named', async () => {
   const points = [{}, { set: { 'flow.targetCl': 3 } }];
   const done = await design(
@@ -112,10 +123,12 @@ test('a design that is killed leaves its best shape, and goes on from its step',
     2,
     expect.stringContaining('flow.reynolds differs'),
   ]);
+  const draft = join(out, '.design.json.1234.tmp');
+  writeFileSync(draft, '{"cut off');
   const last = `design.maxSteps=${steps.length + 2}`;
   const resumed = await sonicline(folder, ...words, '--resume', '--set', last);
   const { before, after } = JSON.parse(resumed.stdout);
-  expect(resumed.status).toBe(0);
+  expect([resumed.status, existsSync(draft)]).toEqual([0, false]);
   expect(readDesign(out).steps.slice(0, steps.length)).toEqual(steps);
   expect(after.points[0].coefficients.cd).toBeLessThan(0.9 * before.points[0].coefficients.cd);
 });

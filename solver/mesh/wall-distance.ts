@@ -200,8 +200,8 @@ function remembering(search: PlaceFinder, cells: number): PlaceFinder {
  * same order. So each looks only on the edge that the one before it found.
  */
 export class WallTrail {
-  /** x, y and the edge's index. */
-  private readonly asked: number[] = [];
+  /** For each set of walls: x, y and the edge's index. */
+  private readonly asked = new Map<string, number[]>();
 
   /** Points that are nearer to each other than `hair` have the same edge. */
   constructor(private readonly hair: number) {}
@@ -210,8 +210,10 @@ export class WallTrail {
     trails.set(mesh, this);
   }
 
-  follow(root: Branch): PlaceFinder {
-    const { asked, hair } = this;
+  follow(root: Branch, names: string): PlaceFinder {
+    const { hair } = this;
+    const asked = this.asked.get(names) ?? [];
+    this.asked.set(names, asked);
     const leavesOf = (branch: Branch): Branch[] => branch.halves?.flatMap(leavesOf) ?? [branch];
     const [leaves, search] = [leavesOf(root), searchIn(root)];
     let next = 0;
@@ -234,7 +236,7 @@ export class WallTrail {
 
 const trails = new WeakMap<Mesh, WallTrail>();
 
-function newFinder(mesh: Mesh, walls: readonly MeshBoundary[]): WallFinder | undefined {
+function newFinder(mesh: Mesh, walls: readonly MeshBoundary[], names: string): WallFinder | undefined {
   const shifts = mesh.periodic.flatMap(({ translation: [x, y] }): Vec2[] => [
     [x, y],
     [-x, -y],
@@ -245,7 +247,7 @@ function newFinder(mesh: Mesh, walls: readonly MeshBoundary[]): WallFinder | und
   if (edges.length === 0) return undefined;
   const root = branchOf(edges, 0);
   const ownEdges = edges.length / (1 + shifts.length);
-  const placeOf = trails.get(mesh)?.follow(root) ?? remembering(searchIn(root), mesh.shapes.length);
+  const placeOf = trails.get(mesh)?.follow(root, names) ?? remembering(searchIn(root), mesh.shapes.length);
   return (px, py) => {
     const place = placeOf(px, py);
     const index = Math.floor(place);
@@ -271,6 +273,6 @@ let latest: { mesh: WeakRef<Mesh>; names: string; finder?: WallFinder } | undefi
 export function wallFinder(mesh: Mesh, walls: readonly MeshBoundary[]): WallFinder | undefined {
   const names = JSON.stringify(walls.map(({ name }) => name));
   if (latest?.mesh.deref() !== mesh || latest.names !== names)
-    latest = { mesh: new WeakRef(mesh), names, finder: newFinder(mesh, walls) };
+    latest = { mesh: new WeakRef(mesh), names, finder: newFinder(mesh, walls, names) };
   return latest.finder;
 }

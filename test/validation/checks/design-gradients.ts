@@ -12,6 +12,7 @@ const FLOWS: Readonly<Record<string, Parameters<typeof slopeErrors>>> = {
   'navier-stokes': [{ model: 'navier-stokes', mach: 0.4, reynolds: 1000, alpha: 3 }, meshed(0.6)],
   incompressible: [{ model: 'incompressible', reynolds: 500, alpha: 3 }, meshed(0.6)],
   'rans-sa': [turbulent, meshed(0.6)],
+  'rans-sst': [{ ...turbulent, model: 'rans-sst' }, meshed(0.5)],
   'rans-sa, tripped': [{ ...turbulent, transition: { upper: 0.1, lower: 0.2 } }, meshed(0.6)],
   'rans-sa, free transition': [{ ...turbulent, transition: 'free' }, meshed(0.8), 3],
   'rans-sa, free transition in a bubble': [

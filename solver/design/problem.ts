@@ -5,7 +5,8 @@ import { sourcesIn } from '../domains/sources.js';
 import type { GoalKind, PressureCurve } from '../field/design.js';
 import { formatSelig, parseAirfoil } from '../formats/airfoil.js';
 import { makeAirfoil } from '../geometry/airfoil.js';
-import type { Section } from '../geometry/section.js';
+import { chordOf, type Section } from '../geometry/section.js';
+import { brief } from '../geometry/vector.js';
 import { modelOf } from '../physics/models.js';
 import { designSchema, type DesignCase } from '../schema/design.js';
 import type { LoadedCase } from '../storage/case-file.js';
@@ -68,6 +69,15 @@ function checkCase({ geometry, time }: Case): void {
   if (time) refuse('time', 'A design is for steady flow.', 'Remove `time`.');
 }
 
+/** The written section is one chord long, so the first must be too for the two to compare. */
+function checkChord({ geometry }: Case, section: Section): void {
+  const { length } = chordOf(section);
+  if ('chord' in geometry && geometry.chord && Math.abs(length - 1) > 1e-3) {
+    const problem = `A design's section is one chord long, and this makes it ${brief(length, 3)}.`;
+    refuse('geometry.chord', problem, 'Remove it; `reference.length` sets the coefficients.');
+  }
+}
+
 function checkPoints(points: readonly DesignPoint[], goal: GoalKind, { keep }: DesignCase): void {
   if (goal === 'pressure' && points.length > 1)
     refuse('design.points', 'A pressure belongs to one flow.', 'Keep one point.');
@@ -104,6 +114,7 @@ export function designProblem(source: LoadedCase): DesignProblem {
   const { name, elements, warnings } = domainOf(flowCase.geometry).section!(sources);
   if (elements.length > 1)
     refuse('geometry.file', `This airfoil has ${elements.length} elements.`, 'Design one.');
+  checkChord(flowCase, elements[0].section);
   // Read back from a file, its nose is where every later shape's is.
   const first = sectionOf(formatSelig(name, [elements[0].section]));
   const space = new ShapeSpace(first, settings.modes);

@@ -36,6 +36,9 @@ const LARGEST_CHANGE = 3;
 /** The least thickness: this share of the first section's, or else of a NACA section 12% thick. */
 const WEDGE = 0.2;
 
+/** In degrees. A tail that opens more bulges ahead of its base. A round one is left free. */
+const TAIL = { opening: 20, round: 90 };
+
 export function boundsOf({ min, max }: RangeCase, initial: number): Bounds {
   const number = (bound: RangeCase['min']): number | undefined =>
     bound === 'initial' ? initial : bound;
@@ -80,12 +83,11 @@ export function shapeLimits(space: ShapeSpace, keep: KeepCase, isForDrag: boolea
     key: ShapeLimit['key'],
     measureOf: ShapeLimit['measureOf'],
     range: RangeCase | undefined,
-    usualShare?: number,
+    usual?: (initial: number) => Bounds,
   ): ShapeLimit[] => {
     const measure = measureOf(space);
     const initial = valueOf(measure, none);
-    const usual = isForDrag && usualShare ? { min: usualShare * initial } : {};
-    const bounds: Bounds = range ? boundsOf(range, initial) : usual;
+    const bounds = range ? boundsOf(range, initial) : isForDrag && usual ? usual(initial) : {};
     return (bounds.min ?? bounds.max) === undefined
       ? []
       : [{ key, measureOf, measure, isDefault: !range, ...bounds }];
@@ -93,11 +95,14 @@ export function shapeLimits(space: ShapeSpace, keep: KeepCase, isForDrag: boolea
   const thicknesses = [keep.thickness ?? []].flat();
   const isSized = keep.area !== undefined || thicknesses.some(({ at }) => at === undefined);
   return [
-    ...(isSized ? [] : limit('thickness', thicknessOf, undefined, 1)),
+    ...(isSized ? [] : limit('thickness', thicknessOf, undefined, (min) => ({ min }))),
     ...thicknesses.flatMap((range) => limit('thickness', (of) => thicknessOf(of, range.at), range)),
     ...limit('area', areaOf, keep.area),
-    ...limit('noseRadius', noseRadiusOf, keep.noseRadius, 0.5),
-    ...limit('trailingEdgeAngle', trailingEdgeAngleOf, keep.trailingEdgeAngle, 0.5),
+    ...limit('noseRadius', noseRadiusOf, keep.noseRadius, (radius) => ({ min: radius / 2 })),
+    ...limit('trailingEdgeAngle', trailingEdgeAngleOf, keep.trailingEdgeAngle, (angle) => ({
+      min: angle / 2,
+      ...(angle < TAIL.round && { max: angle + TAIL.opening }),
+    })),
   ];
 }
 

@@ -236,7 +236,11 @@ export class WallTrail {
 
 const trails = new WeakMap<Mesh, WallTrail>();
 
-function newFinder(mesh: Mesh, walls: readonly MeshBoundary[], names: string): WallFinder | undefined {
+function newFinder(
+  mesh: Mesh,
+  walls: readonly MeshBoundary[],
+  names: string,
+): WallFinder | undefined {
   const shifts = mesh.periodic.flatMap(({ translation: [x, y] }): Vec2[] => [
     [x, y],
     [-x, -y],
@@ -247,7 +251,8 @@ function newFinder(mesh: Mesh, walls: readonly MeshBoundary[], names: string): W
   if (edges.length === 0) return undefined;
   const root = branchOf(edges, 0);
   const ownEdges = edges.length / (1 + shifts.length);
-  const placeOf = trails.get(mesh)?.follow(root, names) ?? remembering(searchIn(root), mesh.shapes.length);
+  const placeOf =
+    trails.get(mesh)?.follow(root, names) ?? remembering(searchIn(root), mesh.shapes.length);
   return (px, py) => {
     const place = placeOf(px, py);
     const index = Math.floor(place);

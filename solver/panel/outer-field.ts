@@ -14,8 +14,8 @@ import { meshFromSketch } from '../mesh/sketch.js';
 import { pressureCoefficient } from './loads.js';
 import { ElementInfluence, Influence } from './potential/influence.js';
 
-/** In reference chords. */
-const RADIUS = 30;
+/** In reference chords; and over the distance of the farthest wall, if that is more. */
+const RADIUS = { least: 30, overWalls: 3 };
 const RIM_POINTS = 32;
 /** How fast the cells grow with the distance from a wall. */
 const GROWTH = 0.3;
@@ -42,8 +42,10 @@ export function outerMesh(
   walls: readonly (Pick<Sheet, 'x' | 'y'> & { name: string })[],
   centre: Vec2,
 ): Mesh {
+  const farthest = Math.max(...walls.flatMap(pointsOf).map((point) => distance(point, centre)));
+  const radius = Math.max(RADIUS.least, RADIUS.overWalls * farthest);
   const circle = Array.from({ length: RIM_POINTS }, (_, k) =>
-    add(centre, rotate([RADIUS, 0], (2 * Math.PI * k) / RIM_POINTS)),
+    add(centre, rotate([radius, 0], (2 * Math.PI * k) / RIM_POINTS)),
   );
   const rims = [circle, ...walls.map(rimOf)];
   const sizes = rims.flatMap((rim) =>

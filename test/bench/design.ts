@@ -14,7 +14,7 @@ import { Session } from '../../solver/solving/session.js';
 import { loadCase } from '../../solver/storage/case-file.js';
 import { exampleText } from '../../solver/storage/examples.js';
 import { runCommand } from './command-run.js';
-import { leastOf, printTable } from './table.js';
+import { printTable } from './table.js';
 
 const FLOWS: Readonly<Record<string, CaseInput['flow']>> = {
   panel: { model: 'panel', reynolds: 1e6 },
@@ -33,8 +33,17 @@ async function cpuSeconds(work: () => unknown): Promise<number> {
   return (user + system) / 1e6;
 }
 
-/** A cold solve, and the gradient of each problem. They take turns, so that a busy spell slows all alike. */
-async function onPanels(problems: readonly DesignProblem[]): Promise<number[]> {
+/** The least time of each. They take turns, so that a busy spell slows all alike. */
+async function inTurns(turns: number, works: readonly (() => unknown)[]): Promise<number[]> {
+  const times = works.map(() => Infinity);
+  for (let turn = 0; turn < turns; turn++) {
+    for (const [k, work] of works.entries()) times[k] = Math.min(times[k], await cpuSeconds(work));
+  }
+  return times;
+}
+
+/** A cold solve, and the gradient of each problem. */
+function onPanels(problems: readonly DesignProblem[]): Promise<number[]> {
   const { flowCase } = problems[0].points[0];
   const { setup } = panelSolverFor(planCase(flowCase));
   const cold = (): number => new PanelSolver(setup).forLift(flowCase.flow.targetCl!).alpha;
@@ -44,28 +53,23 @@ async function onPanels(problems: readonly DesignProblem[]): Promise<number[]> {
     const flow = model.solve(cold())!;
     return () => model.slopes(flow, ({ coefficients: { cl, cd, cm } }) => [cl, cd, cm]);
   });
-  const works = [cold, ...gradients];
-  const times = works.map(() => Infinity);
-  for (let turn = 0; turn < 20; turn++) {
-    for (const [k, work] of works.entries()) times[k] = Math.min(times[k], await cpuSeconds(work));
-  }
-  return times;
+  return inTurns(20, [cold, ...gradients]);
 }
 
 /** Both on the search's mesh. The adjoints start from nothing, as only those of a design's first step do. */
 async function onMesh(problems: readonly DesignProblem[]): Promise<number[]> {
   const flowCase = searchCase(problems[0].points[0].flowCase);
-  const resume = await runCase(flowCase, { threads: 1 });
-  const times = [await cpuSeconds(() => runCase(flowCase, { threads: 1 }))];
+  const cold = (): ReturnType<typeof runCase> => runCase(flowCase, { threads: 1 });
+  const resume = await cold();
   const { field: start, scales } = resume.solution;
   const session = new Session(planCase(flowCase), { threads: 1, resume });
   session.begin(scales.reference);
   const outcome = await solveWithTrips(session, session.prepare(start.mesh), { start });
-  for (const { space } of problems) {
+  const gradients = problems.map(({ space }) => {
     const moves = movingMesh(space, start.mesh, zeros(space.count)).moves(start.mesh);
-    const gradient = (): unknown => shapeSlopes(session, outcome, { moves, names: ['cd', 'cl'] });
-    times.push(await leastOf(2, () => cpuSeconds(gradient)));
-  }
+    return () => shapeSlopes(session, outcome, { moves, names: ['cd', 'cl'] });
+  });
+  const times = await inTurns(3, [cold, ...gradients]);
   session.engine.close();
   return times;
 }

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { packageFile } from '../../solver/common/package-files.js';
 import { diagonal, plus, zeros, type Vector } from '../../solver/design/algebra.js';
 import { gainOf } from '../../solver/design/goal.js';
 import * as measures from '../../solver/design/measures.js';
@@ -16,6 +17,7 @@ import { scratchFolder } from '../support/scratch.js';
 
 const geometry = { type: 'airfoil', naca: '0012' } as const;
 const flow = { model: 'panel', reynolds: 1e6, targetCl: 0.4 } as const;
+const RAE = packageFile('resources/examples/rae2822-ordinates.csv');
 const problemOf = (design: object, rest: object = {}): DesignProblem =>
   designProblem(loadCase({ geometry, flow, design, ...rest }, '.'));
 const { space } = problemOf({});
@@ -83,6 +85,12 @@ test.each([
   expect(() => problemOf({ keep })).toThrow(message);
 });
 
+test('a tail may not open far, unless the case says so', () => {
+  const mostOf = (keep: object) => problemOf({ keep }).limits.at(-1)!.max;
+  expect(mostOf({})).toBeCloseTo(36.4, 1);
+  expect(mostOf({ trailingEdgeAngle: { min: 5 } })).toBeUndefined();
+});
+
 test('the thickest place may move to meet a limit at the first one', () => {
   const thickness = [{ min: 0.12 }, { at: 0.3, max: 0.1 }];
   expect(problemOf({ keep: { thickness } }).limits).toHaveLength(4);
@@ -95,6 +103,11 @@ test.each([
   [{ points: [{ set: { 'geometry.naca': '2412' } }] }, {}, /cannot differ in geometry.naca/],
   [{ points: [{}, { set: { 'flow.mahc': 0.3 } }] }, {}, /points.1.set.*mach/],
   [{ keep: { cm: { min: 0, max: -0.1 } } }, {}, /No cm is at least 0 and at most -0.1/],
+  [
+    {},
+    { geometry: { type: 'airfoil', file: RAE, chord: 1.2 } },
+    /one chord long, and this makes it 0.833/,
+  ],
   [{ pressure: [[0, 1]] }, {}, /does not go round/],
 ])('what cannot be designed is refused: %j %j', (design, rest, message) => {
   expect(() => problemOf(design, rest)).toThrow(message);

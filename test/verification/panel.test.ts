@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { packageFile } from '../../solver/common/package-files.js';
 import {
   compare,
   probePoint,
@@ -291,6 +292,12 @@ test('a family of polars has its summaries, its exports and its report, and its 
   expect(readFileSync(join(folder, 'report.html'), 'utf8')).toMatch(
     /Best cl\/cd[^]*from the panelling only/,
   );
+});
+
+test('a section of many reference chords has a field round it', async () => {
+  const file = packageFile('resources/examples/rae2822-ordinates.csv');
+  const { solution } = await run(panelCase({ file, chord: 0.025 }));
+  expect(probePoint(solution, [16, 4])!.cp).toBeLessThan(-0.1);
 });
 
 test('wall plots do not make the field', async () => {

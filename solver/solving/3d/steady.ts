@@ -47,6 +47,8 @@ const NEAR = 10;
 const FAST_MACH = 2;
 /** What is only a start needs no smaller residual. */
 const ROUGH_TOLERANCE = 1e-2;
+/** In slow flow the circulation comes last, and is three times cheaper to find a degree lower. */
+const SLOW_ROUGH_TOLERANCE = 5e-4;
 /** A few hundredths of a wing's usual error bars, on a `medium` mesh. */
 const SETTLED: Settling = { residual: 5e-4, cl: 5e-5, cd: 5e-6, cm: 3e-5 };
 
@@ -92,12 +94,13 @@ function marchOf(
   const { tolerance, maxIterations } = session.plan.numerics.solver;
   const { iterate, residualScale, firstIteration } = level;
   const { most, roughPatience, patience } = STEPS[way];
+  const rough = session.scales.speed < SLOW_MACH ? SLOW_ROUGH_TOLERANCE : ROUGH_TOLERANCE;
   return {
     iterate,
     relaxation: relaxationOf(level, way),
     residualScale,
     degree: iterate.scheme.degree,
-    tolerance: isRough ? ROUGH_TOLERANCE : tolerance,
+    tolerance: isRough ? rough : tolerance,
     settling: isRough ? undefined : settlingIn(session, iterate.scheme.kernels.problem, way),
     lastIteration: maxIterations ? firstIteration + maxIterations : session.history.length + most,
     patience: isRough ? (iterate.scheme.degree ? roughPatience : FIRST_PATIENCE) : patience,

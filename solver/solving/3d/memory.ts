@@ -16,6 +16,8 @@ const RESTARTS = [200, 100, 60, 30];
 const USABLE = MEMORY_LIMIT - 300 * 2 ** 20;
 /** States and work space in float64, and the records of a cell and of each of its sides. */
 const [VECTORS, CELL_BYTES, SIDE_BYTES] = [9, 150, 60];
+/** The records of a cell's step in the incomplete factors. */
+const STEP_BYTES = 300;
 
 /** How the steady state is reached: by Newton's method, or cell by cell. */
 export type Way = 'newton' | 'point-implicit';
@@ -34,7 +36,10 @@ function cellBytes(shape: Shape3, degree: number, way: Way, restart = RESTARTS.a
   const couplings = 4 * VARIABLES ** 2 * 1.2 * facePoints;
   const krylov = 4 * padded(size) * (2 * restart + 4);
   return (
-    geometry + 8 * VECTORS * size + block + (way === 'newton' ? block + couplings + krylov : 0)
+    geometry +
+    8 * VECTORS * size +
+    block +
+    (way === 'newton' ? block + couplings + krylov + STEP_BYTES : 0)
   );
 }
 

@@ -60,7 +60,10 @@ function drawnLoops(
 ): Region {
   const { unit } = geometry;
   const { strokes, metres } = readDrawing(sources.readText(file), file);
-  const { loops, length } = regionOf(gatherLoops(strokes, UNNAMED), geometry);
+  const { loops, length } = regionOf(
+    gatherLoops(strokes, UNNAMED, geometry.axisymmetric),
+    geometry,
+  );
   const factor = unit ? FILE_UNITS[unit] : (metres ?? 1);
   if (!unit && !metres) {
     warnings.push(

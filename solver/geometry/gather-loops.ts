@@ -1,5 +1,7 @@
 import { InputError } from '../common/errors.js';
 import type { Vec2 } from '../element/shape.js';
+import { AXIS_NAME, liesOnAxis } from './axis.js';
+import { line } from './curves.js';
 import {
   JOIN_TOLERANCE,
   backwards,
@@ -56,6 +58,33 @@ function partnersOf(ends: readonly Vec2[], tolerance: number): number[] {
   return partners;
 }
 
+/** The strokes' ends, each one's partner, and the ends that have none. */
+function jointsOf(
+  strokes: readonly Stroke[],
+  tolerance: number,
+): { ends: Vec2[]; partners: number[]; loose: number[] } {
+  const ends = strokes.flatMap((stroke) => [startOf(stroke), endOf(stroke)]);
+  const partners = partnersOf(ends, tolerance);
+  return { ends, partners, loose: partners.flatMap((partner, end) => (partner < 0 ? end : [])) };
+}
+
+/** A round part is drawn with no centre line, or with one that runs past its ends: then the axis closes it. */
+function closedByAxis(drawn: readonly Stroke[], tolerance: number): readonly Stroke[] {
+  if (jointsOf(drawn, tolerance).loose.length === 0) return drawn;
+  const strokes = drawn.filter((stroke) => !liesOnAxis(stroke, tolerance));
+  const { ends, loose } = jointsOf(strokes, tolerance);
+  const feet = loose
+    .filter((end) => Math.abs(ends[end][1]) <= tolerance)
+    .sort((a, b) => ends[a][0] - ends[b][0]);
+  if (feet.length === 0 || feet.length % 2 === 1) return drawn;
+  const closing = feet.flatMap((end, k) => {
+    if (k % 2 === 1) return [];
+    const curve = line([ends[end][0], 0], [ends[feet[k + 1]][0], 0]);
+    return { boundary: AXIS_NAME, curve, place: strokes[end >> 1].place };
+  });
+  return [...strokes, ...closing];
+}
+
 function looseEndError(
   strokes: readonly Stroke[],
   ends: readonly Vec2[],
@@ -109,12 +138,15 @@ function compare(a: Vec2, b: Vec2, tolerance: number): number {
 }
 
 /** Closed chains, the largest first, from strokes in any order and direction. No stroke is closed itself. */
-export function gatherLoops(drawn: readonly Stroke[], unnamed: string): Stroke[][] {
+export function gatherLoops(
+  drawn: readonly Stroke[],
+  unnamed: string,
+  mayEndOnAxis = false,
+): Stroke[][] {
   const size = sizeOf(drawn);
-  const strokes = withoutCopies(drawn, SAME_POINT * size, unnamed);
-  const ends = strokes.flatMap((stroke) => [startOf(stroke), endOf(stroke)]);
-  const partners = partnersOf(ends, JOIN_TOLERANCE * size);
-  const loose = partners.flatMap((partner, end) => (partner < 0 ? end : []));
+  const single = withoutCopies(drawn, SAME_POINT * size, unnamed);
+  const strokes = mayEndOnAxis ? closedByAxis(single, JOIN_TOLERANCE * size) : single;
+  const { ends, partners, loose } = jointsOf(strokes, JOIN_TOLERANCE * size);
   if (loose.length > 0) throw looseEndError(strokes, ends, loose, JOIN_TOLERANCE * size);
   const left = new Set(strokes.keys());
   const chains: ReturnType<typeof canonical>[] = [];

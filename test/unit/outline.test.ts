@@ -126,3 +126,33 @@ describe('a DXF file', () => {
     expect(() => drawn(text)).toThrow(message);
   });
 });
+
+describe('the drawing of a round part', () => {
+  const drawing = (lines: readonly number[][]): string => {
+    const entities = lines.flatMap((ends) => [
+      ...['0', 'LINE', '8', '0'],
+      ...[10, 20, 11, 21].flatMap((code, k) => [code, ends[k]]),
+    ]);
+    return ['0', 'SECTION', '2', 'ENTITIES', ...entities, '0', 'ENDSEC', '0', 'EOF'].join('\n');
+  };
+  const round = (lines: readonly number[][]): Domain =>
+    outline('file: a.dxf, unit: m, axisymmetric: true', drawing(lines));
+  const path = (...points: number[]): number[][] =>
+    Array.from({ length: points.length / 2 - 1 }, (_, k) => points.slice(2 * k, 2 * k + 4));
+  const pipe = path(0, 0, 0, 2, 6, 2, 6, 0);
+  const plug = path(2, 0, 3, 1, 4, 0);
+
+  test.each([
+    ['no centre line', pipe, 12],
+    ['one that runs past its ends', [...pipe, [-1, 0, 7, 0]], 12],
+    ['one that runs through a plug', [...pipe, ...plug, [-1, 0, 7, 0]], 11],
+  ])('is closed by the axis if it has %s', (_, lines, expected) => {
+    const { loops, axis } = round(lines);
+    expect(loops.map(area)).toEqual([expect.closeTo(expected, 9)]);
+    expect(axis).toEqual(['axis']);
+  });
+
+  test('is still refused at a gap off the axis', () => {
+    expect(() => round(pipe.with(1, [0, 2, 5.9, 2]))).toThrow(/gap of 0.1 between/);
+  });
+});

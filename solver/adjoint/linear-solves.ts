@@ -4,6 +4,7 @@ import type { LinearRequest } from '../linear/gmres.js';
 import { linearSolvers } from '../stepping/linear-solvers.js';
 import type { Enrichment } from './enrichment.js';
 import { Linearization, vortexTerm } from './linearization.js';
+import { cutOvershoot } from './overshoot.js';
 
 /** Lift's adjoint reaches to the far field, and its residual stalls until it has got there. */
 const ACCURATE: LinearRequest = { tolerance: 3e-3, maxIterations: 150 };
@@ -78,6 +79,7 @@ export function linearSolves(
   const { session, fine, residual, correction, viscosityPart } = space;
   const jacobian = linearize(space, gradients[names.indexOf('cl')]);
   if (!jacobian) return undefined;
+  if (cutOvershoot(space)) jacobian.solve(residual, correction, { ...CORRECTION, isWarm: true });
   const unsolved = remainder(space, jacobian, residual, correction);
   jacobian.transpose();
   const kept = session.options.adjoints;

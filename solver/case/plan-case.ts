@@ -49,6 +49,7 @@ function physicsOf(
     isSteady: !time,
     flux: solver.flux,
     isHighOrder,
+    degree: isHighOrder ? solver.degree : 1,
     isLinearized: isHighOrder && isSemiImplicit({ solver, time }),
     takesBackgroundViscosity: isInviscidGas && isHighOrder && solver.scheme === 'newton' && !time,
   };

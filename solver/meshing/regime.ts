@@ -26,6 +26,9 @@ export const domainBoundaries = (
 ): Map<string, BoundaryCase> =>
   resolveBoundaries(withAxis(given, domain.axis), boundaryNames(domain), domain.periodic);
 
+const isLoneSection = ({ domain: traits }: MeshRequest['physics'], { bodies }: Domain): boolean =>
+  Boolean(traits.isLifting && traits.isExternal) && bodies.length === 1;
+
 /**
  * The angle of attack that a mesh is made for, in degrees. Inviscid flow has no wake to follow. A turbulent
  * section's forces and their bars hardly feel where the cells of its wake lie, so one mesh serves a range
@@ -35,10 +38,9 @@ export function meshAngle({ physics }: MeshRequest, domain: Domain): number {
   const { flow, model, isSteady, isHighOrder } = physics;
   if (!model.layers || physics.domain.surroundings) return 0;
   const alpha = flow.targetCl === undefined ? flow.alpha : DEGREES_PER_LIFT * flow.targetCl;
-  const isLoneSection =
-    physics.domain.isLifting && physics.domain.isExternal && domain.bodies.length === 1;
   const isSmooth = isSteady && freeStream(flow, domain.reference.length).mach < SHOCK_FREE_MACH;
-  if (model.layers !== 'turbulent' || !isHighOrder || !isLoneSection || !isSmooth) return alpha;
+  if (model.layers !== 'turbulent' || !isHighOrder || !isLoneSection(physics, domain) || !isSmooth)
+    return alpha;
   const { end, middle } = ATTACHED_RANGE;
   const beyond = Math.ceil((Math.abs(alpha) - end) / STALLING_RANGE);
   if (beyond > 0) return Math.sign(alpha) * (end + (beyond - 0.5) * STALLING_RANGE);
@@ -59,10 +61,11 @@ export function flowRegime(request: MeshRequest, domain: Domain, quartered: bool
   );
   const named = (wanted: string): Set<string> =>
     new Set(conditions.filter(([, { type }]) => type === wanted).map(([name]) => name));
+  const alpha = meshAngle(request, domain);
   const enlarged = quartered ? BEFORE_QUARTERING : 1;
   return {
     mach: model.medium === 'compressible' ? stream.mach : 0,
-    alpha: meshAngle(request, domain) * DEGREE,
+    alpha: alpha * DEGREE,
     // The axis bounds a passage and makes corners, as a wall that slips does.
     walls: new Set([...walls.map(({ name }) => name), ...(domain.axis ?? [])]),
     noSlip: new Set(walls.filter(({ slip }) => !slip).map(({ name }) => name)),
@@ -71,6 +74,10 @@ export function flowRegime(request: MeshRequest, domain: Domain, quartered: bool
     farFields: named('farfield'),
     viscousLength: length / stream.reynolds,
     turbulent,
+    isNearStall:
+      model.isFinerNearStall &&
+      isLoneSection(request.physics, domain) &&
+      Math.abs(alpha) > ATTACHED_RANGE.end,
     trips: turbulent && !model.predictsTransition ? flow.transition : undefined,
     transitions: request.transitions,
     unsteady: !isSteady,

@@ -29,6 +29,8 @@ export interface ModelDescriptor {
   readonly tolerance?: number;
   /** Factors on the residual, and on the change in the forces, under which a turbulent section's run may end. */
   readonly settling?: { readonly residual: number; readonly forces: number };
+  /** Near stall its forces hang on the nose and on the edge of the layer, so a section gets more cells there. */
+  readonly isFinerNearStall?: boolean;
   /** It needs polynomials of at least this degree. */
   readonly leastDegree?: number;
   /** The keys of `flow` that only models like it read. */
@@ -76,6 +78,8 @@ export interface Physics {
   readonly flux: FluxName;
   /** Cells hold polynomials, so that jumps are small and a constant has no slope. */
   readonly isHighOrder: boolean;
+  /** The degree that the run ends at; 1 for the second-order methods. */
+  readonly degree: number;
   /** The flux has to be linear in the new state, for a semi-implicit step. */
   readonly isLinearized: boolean;
   /** Inviscid flow that does not settle may be given background viscosity. */

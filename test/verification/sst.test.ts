@@ -105,3 +105,28 @@ test("a section's cold start takes few steps beyond those of the other model", a
   }
   expect(steps[1] - steps[0]).toBeLessThanOrEqual(5);
 });
+
+test('at degree 3 the friction does not hang on the height of the cells at the wall', async () => {
+  const drags: number[] = [];
+  // In wall units these first cells are 3 and 19 high.
+  for (const skipped of [3, 7]) {
+    const ny = 19 - skipped;
+    const mesh = structuredMesh({
+      ...{ nx: 5, ny, order: 1, shape: 'quadrilaterals', names: { upper: 'farfield' } },
+      map: (u, v) => [u * u, v > 0 ? 1e-5 * 1.6 ** (skipped + v * ny) : 0],
+    });
+    const solver = { degree: 3, errorEstimate: false, tolerance: 1e-4 };
+    const { summary } = await solve({ flow: { ...FLOW, reynolds: 1e6 }, solver }, { mesh });
+    expect(summary.status).toBe('converged');
+    drags.push(summary.coefficients.cd);
+  }
+  expect(Math.abs(drags[1] / drags[0] - 1)).toBeLessThan(0.02);
+});
+
+test("a plate's error bar covers the change to degree 3, and is not many times that", async () => {
+  const { summary } = await solve({ solver: { tolerance: 1e-5 } });
+  const finer = await solve({ solver: { degree: 3, errorEstimate: false, tolerance: 1e-4 } });
+  const change = Math.abs(summary.coefficients.cd - finer.summary.coefficients.cd);
+  expect(summary.errorEstimate!.cd).toBeGreaterThan(change);
+  expect(summary.errorEstimate!.cd).toBeLessThan(3.5 * change);
+});

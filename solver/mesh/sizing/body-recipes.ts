@@ -53,6 +53,9 @@ const TURBULENT: BodyRecipe = {
   approach: { growth: 0.33, lee: 0.3, far: 0.28 },
 };
 
+/** What the layer loses under a sharp suction peak is magnified on the way to the trailing edge. */
+const NEAR_STALL: BodyRecipe = { ...TURBULENT, turn: 0.11 };
+
 /** Most of the cells go to the shocks. */
 const PLAIN: BodyRecipe = {
   edge: 0.08,
@@ -68,8 +71,11 @@ const TRANSONIC_INVISCID: BodyRecipe = {
   corners: [...PLAIN.corners, { sharpening: 10, growth: 0.7 }],
 };
 
-export function bodyRecipe({ noSlip, turbulent, mach }: Regime, shocks: boolean): BodyRecipe {
+export function bodyRecipe(
+  { noSlip, turbulent, isNearStall, mach }: Regime,
+  shocks: boolean,
+): BodyRecipe {
   if (shocks) return noSlip.size === 0 && mach < 1 ? TRANSONIC_INVISCID : PLAIN;
-  if (turbulent) return TURBULENT;
+  if (turbulent) return isNearStall ? NEAR_STALL : TURBULENT;
   return noSlip.size > 0 ? LAMINAR : SMOOTH_INVISCID;
 }

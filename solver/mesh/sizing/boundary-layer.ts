@@ -9,6 +9,8 @@ import { cornerTurn, curveLength, wallSamples } from './wall-samples.js';
 
 /** The size at the wall in wall units, by degree; the first cell is a third higher. */
 const WALL_UNITS = [2.2, 2.2, 3.2, 6.5, 9];
+/** The factor on that size near stall, where the wall unit at the nose is less than half of a plate's. */
+const UNDER_SUCTION_PEAK = 0.5;
 /** The size at the wall over sqrt(viscosity x / speed), of which a laminar layer is 5 thick. */
 const LAMINAR_WALL_SIZE = 0.56;
 /** The error of a laminar layer sits at its edge, so sizes grow slowly up to there. */
@@ -28,6 +30,8 @@ const CLOSED_RUN = 0.3;
 const NOSE_START = 0.003;
 /** The largest size inside a turbulent layer, over its thickness. */
 const TURBULENT_OUTER_SIZE = 0.25;
+/** The growth beyond a plate's thickness, over that near the wall. Near stall the layer's edge lies out there. */
+const GROWTH_BEYOND = { usual: 1.3, nearStall: 0.6 };
 /** The edges on both sides of a ramp's foot, and how far they reach, over the layer's thickness. */
 const RAMP_EDGE = 0.15;
 const RAMP_REACH = 4;
@@ -51,7 +55,8 @@ function wallSize(regime: Regime, run: number): number {
   // The flat plate's friction by the one-seventh power law.
   const friction = 0.027 * (run / regime.viscousLength) ** (-1 / 7);
   const wallUnit = regime.viscousLength / Math.sqrt(friction / 2);
-  const size = WALL_UNITS[regime.degree] * regime.coarseness * wallUnit;
+  const share = regime.isNearStall ? UNDER_SUCTION_PEAK : 1;
+  const size = share * WALL_UNITS[regime.degree] * regime.coarseness * wallUnit;
   return Math.min(size, laminarSize(regime, run));
 }
 
@@ -69,8 +74,9 @@ function turbulentSizes(regime: Regime, run: number, growth: number): (height: n
   const first = wallSize(regime, run);
   const thickness = layerThickness(regime, run);
   const outer = Math.max(first, TURBULENT_OUTER_SIZE * regime.coarseness * thickness);
+  const beyond = GROWTH_BEYOND[regime.isNearStall ? 'nearStall' : 'usual'] * growth;
   return (height) =>
-    Math.min(first + growth * height, outer + 1.3 * growth * Math.max(0, height - thickness));
+    Math.min(first + growth * height, outer + beyond * Math.max(0, height - thickness));
 }
 
 /** How far the flow has run along the wall to a point; `length` is the domain's own scale. */

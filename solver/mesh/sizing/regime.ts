@@ -13,6 +13,8 @@ export interface Regime {
   /** Kinematic viscosity over speed, in metres. */
   readonly viscousLength: number;
   readonly turbulent: boolean;
+  /** A section's suction peak is sharp, and the layer behind it far thicker than a plate's. */
+  readonly isNearStall?: boolean;
   /** The x at which transition is fixed on each side. */
   readonly trips?: { readonly upper?: number; readonly lower?: number };
   /** Points of the walls at and around free transition, with the edges that a `medium` mesh has there. */

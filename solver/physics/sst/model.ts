@@ -68,6 +68,7 @@ export const menterSst = {
   layers: 'turbulent',
   variables: GAS_VARIABLES + 2,
   leastDegree: LEAST_DEGREE,
+  isFinerNearStall: true,
   // Below this only single points at the model's switches move, and no number feels them.
   tolerance: 1e-6,
   // Its start already has a small residual, and its bars are four times the other model's.

@@ -30,7 +30,7 @@ export const [NU, LOG_OMEGA] = [4, 5];
 /** The factor on ln omega, which makes its residual about as large as nu's. */
 export const LOG_SCALE = 0.03;
 /** The least width over which nu's positive part is rounded off, in laminar viscosities. */
-const LEAST_ROUNDING = 0.01;
+const LEAST_ROUNDING = 1e-3;
 /** Rounds off the bound on the slope of ln omega. */
 const BOUND_ROUNDING = 0.4;
 

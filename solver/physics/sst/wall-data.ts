@@ -9,9 +9,9 @@ import { capLengths, sublayerSource } from './sublayer.js';
 
 /**
  * The width over which nu's positive part is rounded, over the speed times the wall distance, up to the
- * layer's thickness. It is under 1% of nu in the log layer, and lets Newton's method cross the layer's edge.
+ * layer's thickness. It lets Newton's method cross the layer's edge. A wider one seeds the layer at a nose.
  */
-const ROUNDING = 1e-4;
+const ROUNDING = 1e-5;
 /** Stands for the distance where there is no wall, in reference lengths. */
 const NO_WALL = 1e3;
 
@@ -27,7 +27,7 @@ export function wallsOf({ physics, mesh, scales }: ModelInput): Walls {
   const nearestWall = wallFinder(mesh, walls);
   const { length } = scales.reference;
   if (!nearestWall) return { run: length, at: () => ({ distance: NO_WALL * length, cap: length }) };
-  const capAt = capLengths(mesh, walls, nearestWall);
+  const capAt = capLengths(mesh, walls, nearestWall, physics.degree);
   return {
     run: ownWalls(walls, scales).reduce((total, wall) => total + boundaryLength(mesh, wall), 0) / 2,
     at(x, y) {

@@ -1,16 +1,16 @@
 import { runCase } from '../../../solver/run.js';
 import { loadCaseFile } from '../../../solver/storage/case-file.js';
 import { exampleFile } from '../../../solver/storage/examples.js';
-import type { Check, Figure } from '../figure.js';
+import { near, type Check, type Figure } from '../figure.js';
 
 const source =
-  'NASA Turbulence Modeling Resource, NACA 0012 with SSTm: the range of CFL3D, FUN3D and NTS, widened by 1% in cl and 4% in cd.';
+  'NASA Turbulence Modeling Resource, NACA 0012 with SSTm: the middle of the range of CFL3D, FUN3D and NTS.';
 /** The least and the greatest of the three codes. */
 const REFERENCES = [
   { alpha: 0, cd: [0.00808, 0.00809] },
   { alpha: 15, cl: [1.5068, 1.5109], cd: [0.02187, 0.02275] },
 ];
-const WITHIN = { cl: 0.01, cd: 0.04 };
+const WITHIN = { cl: '1%', cd: '4%' } as const;
 
 /** The angles beside that of the example. */
 export default (async ({ threads }) => {
@@ -27,7 +27,7 @@ export default (async ({ threads }) => {
       figures.push({
         name: `${name} at ${alpha}°`,
         value: summary.status === 'converged' ? summary.coefficients[name] : NaN,
-        range: [range[0] * (1 - WITHIN[name]), range[1] * (1 + WITHIN[name])],
+        range: near((range[0] + range[1]) / 2, WITHIN[name]),
         source,
       });
     }

@@ -104,6 +104,8 @@ export interface BoundaryCondition {
   readonly data: PointData;
   /** A wall whose temperature is given, so that its heat flow is an answer. */
   readonly isIsothermal?: boolean;
+  /** The flow leaves here, and its first flux is that of mass. Diffusion holds nothing, but may take it as developed. */
+  readonly isExit?: boolean;
   /** The state on the boundary, towards which diffusion pulls; `inner` where nothing is held. */
   state(inner: State, at: BoundaryPoint): State;
   /** The state to report, where the flux is that of another one than `state`. */

@@ -193,3 +193,15 @@ describe('the Mach number of `flow`', () => {
     expect(summary.failure!.reason).toMatch(/chokes when it enters at Mach 0\.197/);
   });
 });
+
+test('a creeping flow leaves an adiabatic duct straight, and with the total temperature that it came with', async () => {
+  const { summary } = await solve({
+    ...STRAIGHT,
+    mesh: { resolution: 0.15 },
+    flow: { model: 'navier-stokes', mach: 0.15, reynolds: 10 },
+    solver: { degree: 4 },
+  });
+  const { inlet, outlet } = summary.boundaries;
+  expect(outlet.meanTotalTemperature).toBeCloseTo(inlet.meanTotalTemperature!, 2);
+  expect(outlet.flowAngle).toBeCloseTo(0, 3);
+});

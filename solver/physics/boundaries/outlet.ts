@@ -117,6 +117,7 @@ export function outlet(
     faceState(scales, inner, normal, target);
   return {
     ...common,
+    isExit: true,
     reported: face,
     convective: (inner, at) => eulerFlux(scales, face(inner, at), at.normal),
   };

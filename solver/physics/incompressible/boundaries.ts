@@ -127,6 +127,7 @@ function outlet({ pressure }: Given<'outlet'>, { scales, equations }: Context): 
     ((pressure ?? scales.pressure) - scales.pressure) / (scales.density * scales.velocity ** 2);
   return {
     type: 'outlet',
+    isExit: true,
     data: NO_DATA,
     state: (inner) => inner,
     convective(inner, { normal }) {

@@ -18,6 +18,7 @@ import {
   mul,
   neg,
   scaled,
+  square,
   sub,
   sum,
   type Real,
@@ -183,6 +184,15 @@ export function innerSideForm(equations: Equations, options: FormOptions): Form 
   };
 }
 
+/**
+ * Diffusion by a cell's own slope is no boundary condition: only the stream that sweeps the cell keeps
+ * it stable. So where the cell's Peclet number is low, the slope along the normal fades to none.
+ */
+function leavingSlope(slope: Tensor, normal: Vector, peclet: Real): Tensor {
+  const dropped = div(-1, add(1, square(peclet)));
+  return plusTensor(slope, outer(scaled(dropped, along(slope, normal)), normal));
+}
+
 /** Diffusion is taken at the boundary's own state, which makes the forces adjoint consistent. */
 export function boundaryForm(
   equations: Equations,
@@ -215,7 +225,9 @@ export function boundaryForm(
         return { tested: [weighted(convective)], trace: [reported, convective, zeros(held)] };
       const jump = difference(inner, held);
       const pull = outer(scaled(mul(-2 * penalty, data[SIDE_PENALTY]), jump), normal);
-      const gradient = plusTensor(slope!, pull);
+      const peclet = div(convective[0], mul(diffusion.diffusivity(held), data[SIDE_PENALTY]));
+      const own = condition.isExit ? leavingSlope(slope!, normal, peclet) : slope!;
+      const gradient = plusTensor(own, pull);
       const perRadius = perRadiusAt(options, at.position[1]);
       const natural = along(diffusion.flux(held, gradient, undefined, perRadius), normal);
       const diffusive = (condition.diffusive?.(natural, at) ?? natural).map(neg);

@@ -3,12 +3,13 @@ import type { ErrorEstimate, OutputError } from './estimate.js';
 import { inner } from './linearization.js';
 
 /** Where the cells' shares cancel by chance, the rest of the error will not. */
-const SCATTER_FACTOR = 0.5;
+const SCATTER_FACTOR = 0.75;
 /**
  * A corner's error falls as a small power of the degree p, so it is some p + 1 times what one degree
- * removes. The smooth cells' shares can hide it in the change, but do not cancel it.
+ * removes. The smooth cells' shares can hide it in the change, but do not cancel it. The power is
+ * smallest in inviscid flow, where no layer rounds the corner off.
  */
-const CORNER_FACTOR = 1.5;
+const CORNER_FACTORS = { viscous: 1.5, inviscid: 3 };
 /** A body's lift that is this uncertain means that the mesh's entropy has changed the flow's pattern. */
 const GROSS_LIFT_BAR = 0.1;
 const MOST_WIDENING = 2;
@@ -26,7 +27,8 @@ function linearBar(error: OutputError): number {
     viscosityShares.reduce((total, share) => total + Math.abs(share), 0) +
     CHANGE_FACTOR * Math.abs(hoopShares?.reduce((total, share) => total + share, 0) ?? 0) +
     Math.sqrt(inner(streakShares, streakShares));
-  return Math.max(sum, CORNER_FACTOR * Math.abs(cornerChange)) + error.fromTransition;
+  const cornerFactor = CORNER_FACTORS[error.isInviscid ? 'inviscid' : 'viscous'];
+  return Math.max(sum, cornerFactor * Math.abs(cornerChange)) + error.fromTransition;
 }
 
 /** Only for a mesh that is too coarse: in the cells at a corner the step is far from linear on any mesh. */

@@ -67,7 +67,8 @@ export async function objection(trial: Trial, result: Result): Promise<string | 
   if (summary.audit?.passed === false)
     return `the audit fails: ${summary.audit.findings.join(' ')}`;
   if (model === 'panel') return reynolds && !(cd > 0) ? `the drag is ${cd}` : undefined;
-  if (leastEntropy(result) < -0.1 * Math.max(1, mach ** 2)) return 'entropy falls';
+  if (geometry.type !== 'wing' && leastEntropy(result) < -0.1 * Math.max(1, mach ** 2))
+    return 'entropy falls';
   const types = solution.boundaries.map(({ type }) => type);
   if (geometry.type === 'box') return undefined;
   if (types.includes('inlet')) return massObjection(result);

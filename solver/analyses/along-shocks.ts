@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Domain } from '../geometry/domain.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Session } from '../solving/session.js';
 import { isShocked, type SteadyOutcome, type SteadyRequest } from '../solving/steady.js';
@@ -11,6 +12,8 @@ import { solveForLift } from './target-lift.js';
 const THINNING = [4, 12];
 /** In a supersonic stream a shock's place has no hold on the circulation, and one mesh will do; but not round an axis, where the thickness of a shock shifts the pressure behind it. */
 const SUPERSONIC_THINNING = [4];
+/** That shift grows with the Mach number, as the shock closes on the wall. So beyond this one, one more mesh follows it. */
+const HYPERSONIC = { mach: 4, thinningPerMach: 6 };
 
 /**
  * A Newton step moves a shock by about one cell. One that took more steps than this to cross the last
@@ -22,6 +25,15 @@ const SAVED = z.object({ shockCycle: z.int().min(0).default(0) });
 
 const STARTED_AGAIN =
   'The run was stopped before its last mesh along the shocks was made. It started again from the free stream, so that the stop cannot change that mesh or the answer.';
+
+function thinningsOf({ scales, plan }: Session, { bodies }: Domain): readonly number[] {
+  const { speed, isAxisymmetric, inlet } = scales;
+  if (speed > 1 && bodies.length > 0) return SUPERSONIC_THINNING;
+  const isRoundNose = isAxisymmetric && !inlet && !plan.physics.model.layers;
+  return isRoundNose && speed > HYPERSONIC.mach
+    ? [...THINNING, HYPERSONIC.thinningPerMach * speed]
+    : THINNING;
+}
 
 /**
  * A captured shock sits only within a cell of its true place, which on a plain mesh costs a few
@@ -36,8 +48,7 @@ export async function solveAlongShocks(
   const { options, saved } = session;
   if (!domain || (options.mesh && !options.isOwnMesh))
     return solveForLift(session, session.prepare(given), { start });
-  const isSupersonicBody = session.scales.speed > 1 && domain.bodies.length > 0;
-  const thinnings = isSupersonicBody ? SUPERSONIC_THINNING : THINNING;
+  const thinnings = thinningsOf(session, domain);
   const begun = options.resume?.solution.field.mesh ?? firstMesh;
   let mesh = begun;
   const release = session.engine.heap.mark();

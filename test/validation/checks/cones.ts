@@ -11,6 +11,8 @@ const CONES = [
   [2.5, 7],
   [3, 25],
   [4, 12],
+  [6, 20],
+  [8, 12],
 ];
 const source = 'The conical flow of Taylor and Maccoll (1933).';
 

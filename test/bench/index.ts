@@ -13,6 +13,7 @@ import { benchPolar } from './polar.js';
 import { benchRelease } from './release.js';
 import { benchResults3 } from './results-3d.js';
 import { benchScaling, benchThreads } from './scaling.js';
+import { benchSst } from './sst.js';
 import { benchStep } from './step.js';
 import { benchSu2, benchSu2Ladder } from './su2.js';
 import { benchTransition } from './transition.js';
@@ -37,6 +38,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<unknown>>> = {
   panel: benchPanel,
   live: benchLive,
   turbulent: benchTurbulent,
+  sst: benchSst,
   step: benchStep,
   transition: benchTransition,
   axisymmetric: benchAxisymmetric,

@@ -13,6 +13,8 @@ export async function benchStep(): Promise<void> {
       model: flowCase.flow.model,
       cells: summary.elements,
       steps: summary.iterations,
+      reattachment: Math.max(...summary.boundaries.floor.reattachment!.map(([x]) => x)),
+      'bar over cd': (summary.errorEstimate?.cd ?? NaN) / summary.coefficients.cd,
       seconds: Number(seconds.toFixed(1)),
       'CPU seconds': Number(cpuSeconds.toFixed(1)),
       MiB: megabytes,

@@ -139,7 +139,7 @@ export async function benchLargeMesh(): Promise<void> {
   const { summary, seconds, cpuSeconds, megabytes } = await runCommand(
     {
       geometry: { type: 'solid', file: besideExamples('orbiter-like.step'), symmetric: true },
-      mesh: { resolution: 1.9 },
+      mesh: { resolution: 2.55 },
       flow: { mach: 7.4, alpha: 40 },
       solver: { degree: 1, scheme: 'point-implicit', errorEstimate: false },
     },

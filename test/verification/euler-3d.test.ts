@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { withErrorBars3 } from '../../solver/adjoint/3d/error-bars.js';
 import { solveForLift3 } from '../../solver/analyses/3d/target-lift.js';
 import { mesh as meshOf, run } from '../../solver/api/library.js';
@@ -7,6 +7,7 @@ import { LinearSystem } from '../../solver/linear/system.js';
 import { FLUX_NAMES } from '../../solver/schema/solver.js';
 import { DgDiscretization3 } from '../../solver/schemes/dg/3d/discretization.js';
 import { StepMender } from '../../solver/schemes/dg/3d/mender.js';
+import { CellSweeper } from '../../solver/schemes/dg/3d/sweeper.js';
 import { checkMemory3, linearSolverFor } from '../../solver/solving/3d/memory.js';
 import { solveSteady3 } from '../../solver/solving/3d/steady.js';
 import { Iterate } from '../../solver/stepping/steady-state.js';
@@ -178,6 +179,27 @@ test('a step that overshoots in one cell is mended there, and the far cells keep
   mender.mend(previous, before, matrix);
   expect(iterate.norm).toBeLessThan(0.5 * before);
   expect(state.filter((value, k) => value !== stepped[k]).length).toBeLessThan(0.1 * state.length);
+  scheme.engine.close();
+});
+
+test('sweeps take back a cell that overshoots, and keep the step of the others', () => {
+  const mesh = blockMesh3({ cells: 'tetrahedra', counts: [7, 7, 7], names: ALL_FAR });
+  const { kernels } = sessionOn(mesh, { flow: { mach: 2, alpha: 10 } });
+  const iterate = new Iterate(new DgDiscretization3(kernels, 1));
+  const { scheme, state, offsets } = iterate;
+  scheme.fill(kernels.problem.freeStream, state);
+  state.forEach((_, k) => (state[k] += 1e-4 * Math.sin(k * k)));
+  const before = iterate.evaluate();
+  const sweeper = new CellSweeper(iterate);
+  const evaluate = iterate.evaluate.bind(iterate);
+  vi.spyOn(iterate, 'evaluate').mockImplementationOnce(() => {
+    state[offsets[1000] + 5] += 0.03;
+    expect(evaluate()).toBeGreaterThan(3 * before);
+    return iterate.norm;
+  });
+  sweeper.linearize(10);
+  sweeper.sweep();
+  expect(iterate.norm).toBeLessThan(before);
   scheme.engine.close();
 });
 

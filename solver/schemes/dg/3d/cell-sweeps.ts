@@ -72,6 +72,11 @@ export class CellSweeps {
     this.iterate.blockNorms().forEach((size, cell) => (this.due[cell] = Number(size > least)));
   }
 
+  /** From the next renewal on. */
+  slowDown(cell: number): void {
+    this.clipped[cell] = 1;
+  }
+
   countDue(): number {
     return this.due.reduce((count, isDue) => count + isDue, 0);
   }

@@ -62,6 +62,8 @@ async function readContents(
     options,
     isSolution3(solution) ? [['x', 'cp']] : wallQuantityPairs(solution),
   );
+  if (stations?.length && !isSolution3(solution))
+    onWarning?.('Span stations are for a wing, and were left out: this flow has two dimensions.');
   const contents = isSolution3(solution)
     ? runReport3(runs as ShownRun<Solution3>[], { measured, stations, onWarning }, remarks)
     : await runReport(runs as ShownRun[], measured, remarks);

@@ -103,6 +103,12 @@ describe('a run', () => {
     expect(onWarning.mock.calls).toEqual([[expect.stringMatching(/lacks "翼比較".*HTML/)]]);
   });
 
+  test('it says that a section has no span stations', async () => {
+    const onWarning = vi.fn();
+    await report('study/points/0', 'a.html', { stations: [0.5], onWarning });
+    expect(onWarning.mock.calls).toEqual([[expect.stringContaining('are for a wing')]]);
+  });
+
   test('other runs and measured data lie over its walls, and say what they are', async () => {
     const [folder, file] = [join(root, 'stopped'), join(root, 'tunnel.csv')];
     const faster = loadCase({ geometry: { type: 'cylinder' }, flow: { mach: 0.2 } }, root);

@@ -29,7 +29,7 @@ const STARTED_AGAIN =
 function thinningsOf({ scales, plan }: Session, { bodies }: Domain): readonly number[] {
   const { speed, isAxisymmetric, inlet } = scales;
   if (speed > 1 && bodies.length > 0) return SUPERSONIC_THINNING;
-  const isRoundNose = isAxisymmetric && !inlet && !plan.physics.model.layers;
+  const isRoundNose = isAxisymmetric && !inlet && plan.physics.model.layers !== 'turbulent';
   return isRoundNose && speed > HYPERSONIC.mach
     ? [...THINNING, HYPERSONIC.thinningPerMach * speed]
     : THINNING;

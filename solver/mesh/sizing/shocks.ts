@@ -36,11 +36,10 @@ const REACH = 0.8;
 /**
  * A cell in a shock shares its entropy wrongly among its streamlines, and the loss along the wall
  * decides the circulation, and with it the shock's place and its drag. So at a shock's foot the cells are
- * short too: this long, over their width. They lengthen slowly, since the wall's cells behind the shock mix
- * the streamlines of many of them.
+ * short too: this long, over their width. On a body they lengthen slowly, since the wall's cells behind the
+ * shock mix the streamlines of many of them. A duct has no circulation to mind that.
  */
-const FOOT_LENGTH = 0.35;
-const FOOT_GROWTH = 0.2;
+const FEET = { body: { length: 0.35, growth: 0.2 }, duct: { length: 0.4, growth: 0.5 } };
 
 function indexOf(boxes: readonly (readonly [Vec2, number])[]): Flatbush {
   const index = new Flatbush(boxes.length);
@@ -114,6 +113,7 @@ export function withShocks(
       norm([strip.halfWidth, strip.halfLength]) + strip.plain / GROWTH,
     ]),
   );
+  const feet = FEET[domain.bodies.length > 0 ? 'body' : 'duct'];
   return (x, y) => {
     let nearest: Strip | undefined;
     let least = Infinity;
@@ -128,7 +128,7 @@ export function withShocks(
     if (!nearest) return base(x, y);
     const { normal, foot } = nearest;
     const height = foot ? Math.abs(cross(normal, subtract([x, y], foot))) : Infinity;
-    const along = Math.min(1e3 * least, FOOT_LENGTH * least + FOOT_GROWTH * height);
+    const along = Math.min(1e3 * least, feet.length * least + feet.growth * height);
     return intersect(base(x, y), stretched(normal, least, along));
   };
 }

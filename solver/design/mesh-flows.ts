@@ -8,6 +8,8 @@ import type { Case } from '../case/schema.js';
 import { isAnswer, type Result } from '../field/result.js';
 import type { Solution } from '../field/solution.js';
 import { invalidCells } from '../mesh/validity.js';
+import { mayHaveShocks } from '../mesh/sizing/body-layout.js';
+import { freeStream } from '../physics/free-stream.js';
 import { planCase } from '../case/plan-case.js';
 import type { Plan } from '../plan/plan.js';
 import { DEFAULT_TOLERANCE } from '../schema/solver.js';
@@ -24,6 +26,8 @@ import type { ShapeSpace } from './shape.js';
 
 /** The search has this share of the case's cells: the answer is confirmed on all of them. */
 const SHARE_OF_CELLS = 0.5;
+/** A shape for a given pressure makes up for the whole of the mesh's error, and that in a shock's place is large. */
+const SHARE_AT_SHOCKS = 1.5;
 /** The slopes make up for what these leave of the residual and of the lift. */
 const [TOLERANCE, LIFT_TOLERANCE] = [2e-5, 5e-3];
 /** A step of shape that needs more of Newton's is better shortened. */
@@ -52,9 +56,9 @@ interface Layout {
 }
 
 /** The case as the search solves it: by the method that has an adjoint, on one mesh that can move. */
-export function searchCase(flowCase: Case): Case {
+export function searchCase(flowCase: Case, share = SHARE_OF_CELLS): Case {
   const { mesh, solver } = flowCase;
-  const resolution = SHARE_OF_CELLS * planCase(flowCase).meshing.resolution;
+  const resolution = share * planCase(flowCase).meshing.resolution;
   return {
     ...flowCase,
     adapt: undefined,
@@ -202,8 +206,11 @@ export function meshFlows(
   cases: readonly Case[],
   options: MeshFlowOptions,
 ): DesignFlows {
+  const shareFor = ({ flow }: Case): number =>
+    options.wantsPressure && mayHaveShocks(freeStream(flow)) ? SHARE_AT_SHOCKS : SHARE_OF_CELLS;
   const points = cases.map(
-    (flowCase, k) => new MeshFlow(space, searchCase(flowCase), options, options.starts?.[k]),
+    (flowCase, k) =>
+      new MeshFlow(space, searchCase(flowCase, shareFor(flowCase)), options, options.starts?.[k]),
   );
   const each =
     (way: keyof DesignFlows): DesignFlows['moved'] =>

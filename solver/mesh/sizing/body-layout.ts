@@ -27,7 +27,7 @@ const SHOCK_EDGE = 0.06;
 const SHOCK_GROWTH = 0.17;
 const SHOCK_REACH = 0.7;
 
-export const mayHaveShocks = ({ mach }: Regime): boolean => mach >= TRANSONIC;
+export const mayHaveShocks = ({ mach }: Pick<Regime, 'mach'>): boolean => mach >= TRANSONIC;
 
 type SizeField = (x: number, y: number) => number;
 

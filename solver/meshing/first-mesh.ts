@@ -118,9 +118,11 @@ export async function firstMesh(
   }
   checkMeshSize(request, domain, options.checkCells);
   const wanted = request.generator;
-  const runners = wanted === 'gmsh' ? installedGmsh() : [];
+  // Gmsh's start-up is much of a run by high order. Linear elements take longer, and are surer on its regular triangles.
+  const isGmshFirst = wanted === 'gmsh' || (wanted === 'auto' && !physics.isHighOrder);
+  const runners = isGmshFirst ? installedGmsh() : [];
   const missing = wanted === 'gmsh' && runners.length === 0 ? [NO_GMSH] : [];
-  const spares = wanted === 'auto' ? installedGmsh : undefined;
+  const spares = wanted === 'auto' && !isGmshFirst ? installedGmsh : undefined;
   const made = await runGenerators(plan, runners, options.signal, spares);
   return { ...known, ...made, warnings: [...domain.warnings, ...missing, ...made.warnings] };
 }

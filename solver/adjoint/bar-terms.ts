@@ -7,9 +7,9 @@ const SCATTER_FACTOR = 0.75;
 /**
  * A corner's error falls as a small power of the degree p, so it is some p + 1 times what one degree
  * removes. The smooth cells' shares can hide it in the change, but do not cancel it. The power is
- * smallest in inviscid flow, where no layer rounds the corner off.
+ * smallest at a trailing edge in inviscid flow, which sets the circulation with no layer to round it off.
  */
-const CORNER_FACTORS = { viscous: 1.5, inviscid: 3 };
+const CORNER_FACTORS = { plain: 1.5, kutta: 3 };
 /** A body's lift that is this uncertain means that the mesh's entropy has changed the flow's pattern. */
 const GROSS_LIFT_BAR = 0.1;
 const MOST_WIDENING = 2;
@@ -27,7 +27,7 @@ function linearBar(error: OutputError): number {
     viscosityShares.reduce((total, share) => total + Math.abs(share), 0) +
     CHANGE_FACTOR * Math.abs(hoopShares?.reduce((total, share) => total + share, 0) ?? 0) +
     Math.sqrt(inner(streakShares, streakShares));
-  const cornerFactor = CORNER_FACTORS[error.isInviscid ? 'inviscid' : 'viscous'];
+  const cornerFactor = CORNER_FACTORS[error.hasKuttaEdge ? 'kutta' : 'plain'];
   return Math.max(sum, cornerFactor * Math.abs(cornerChange)) + error.fromTransition;
 }
 

@@ -18,7 +18,7 @@ export interface OutputError {
   readonly secondChange: number;
   /** The net share of the cells at corners, each times its degree plus one. */
   readonly cornerChange: number;
-  readonly isInviscid?: boolean;
+  readonly hasKuttaEdge?: boolean;
   /** Each cell's signed share of the change: the residual one degree up, times the adjoint. */
   readonly shares: Float64Array;
   /** What each cell's artificial viscosity does to the output. */
@@ -116,7 +116,7 @@ export function estimateErrors(
           change: changes[k],
           secondChange: secondChanges[k],
           ...space.shares(adjoints[k], isAtCorner),
-          isInviscid: scales.viscosity === 0,
+          hasKuttaEdge: scales.viscosity === 0 && plan.physics.domain.isLifting,
           hoopShares: shockHoopErrors(solution, fields[k]),
           streakShares: streakErrors(solution, fields[k]),
           fromTransition: fromTransition[k],

@@ -16,12 +16,10 @@ const stalledStarts: Check = async ({ threads }) => {
 geometry: { type: cylinder }
 flow: { mach: ${MACH} }
 solver: { method: fv }`);
-  const thin = (edge: string) =>
-    solve(`
-geometry: { type: airfoil, naca: '0003', nacaShape: ${edge} }
+  const blunt = await solve(`
+geometry: { type: airfoil, naca: '0003', nacaShape: standard }
 flow: { model: navier-stokes, mach: 2.58, alpha: 1.34, reynolds: 300 }
 solver: { errorEstimate: false }`);
-  const [blunt, sharp] = [await thin('standard'), await thin('closed')];
   const square = MACH ** 2;
   const pitot = (1.2 * square) ** 3.5 * (6 / (7 * square - 1)) ** 2.5;
   return [
@@ -32,10 +30,10 @@ solver: { errorEstimate: false }`);
       source: "Rayleigh's pitot formula.",
     },
     {
-      name: 'cd of a NACA 0003 with a base of 0.06%, at Mach 2.58 and Re 300',
-      value: blunt.summary.coefficients.cd,
-      range: near(sharp.summary.coefficients.cd, '1%'),
-      source: 'The same section without a base.',
+      name: 'a blunt NACA 0003 at Mach 2.58 and Re 300: imbalance of momentum',
+      value: Math.abs(blunt.summary.audit!.balances.momentum!),
+      range: [0, 1e-3],
+      source: "The wall's force is the momentum that the stream loses.",
     },
   ];
 };

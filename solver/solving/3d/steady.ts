@@ -62,11 +62,9 @@ function settlingIn(
   if (!isExternal || plan.numerics.solver.tolerance !== DEFAULT_TOLERANCE) return undefined;
   // Sweeps find the circulation of a subsonic flow long after they have smoothed its residual.
   const isSlowToSettle = way === 'point-implicit' && scales.speed < 1;
-  const caution = isSlowToSettle ? 0.02 : 1;
-  // A finer mesh has smaller bars, and no less residual in its shocks.
-  const share = caution * Math.min(1, 1 / plan.meshing.resolution);
+  const share = Math.min(1, 1 / plan.meshing.resolution) * (isSlowToSettle ? 0.02 : 1);
   const { residual, cl, cd, cm } = SETTLED;
-  return { residual: caution * residual, cl: share * cl, cd: share * cd, cm: share * cm };
+  return { residual: share * residual, cl: share * cl, cd: share * cd, cm: share * cm };
 }
 
 function relaxationOf({ iterate, residualScale, isCold }: Level, way: Way): Relaxation {

@@ -7,11 +7,11 @@ import { Factorization } from './factorization.js';
 import { BlockMatrix, matrixNumbers } from './matrix.js';
 import { minimumDiscardedFill, positionsOf } from './ordering.js';
 import { stagesOver, type Partition } from './partition.js';
-import type { Preconditioner } from './preconditioner.js';
+import type { Preconditioner, PreconditionerOptions } from './preconditioner.js';
 
 /**
- * Exact factors save two iterations in three. They repay that up to so many products of their blocks for each
- * number in the matrix's diagonal blocks, and have room up to so many in all.
+ * Round a wing, exact factors save two iterations in three. They repay that up to so many products of their blocks
+ * for each number in the matrix's diagonal blocks, and have room up to so many in all.
  */
 const [PRODUCTS_PER_NUMBER, MOST_PRODUCTS] = [4, 4e8];
 /** No mesh of more cells has so few, and even counting them would take long. */
@@ -27,14 +27,14 @@ interface Coarse {
   readonly correction: number;
 }
 
-function coarseLevel(means: BlockMatrix, parts: Partition, numbers: number): Coarse | undefined {
+function coarseLevel(means: BlockMatrix, parts: Partition, affordable: number): Coarse | undefined {
   if (parts.blocks.length > MOST_CELLS) return undefined;
   const pattern = exactPattern(means);
   const products = pattern.order.reduce(
     (sum, _, k) => sum + (pattern.starts[k + 1] - pattern.starts[k]) ** 2,
     0,
   );
-  if (products > Math.min(MOST_PRODUCTS, PRODUCTS_PER_NUMBER * numbers)) return undefined;
+  if (products > Math.min(MOST_PRODUCTS, affordable)) return undefined;
   return {
     means,
     factors: new Factorization(means, parts, pattern),
@@ -55,7 +55,7 @@ export class Face3Preconditioner implements Preconditioner {
 
   constructor(
     private readonly matrix: FaceMatrix,
-    wantsCoarse: boolean,
+    wanted: PreconditionerOptions['coarseLevel'],
   ) {
     const { engine, coupled, faces } = matrix;
     const { heap } = engine;
@@ -65,7 +65,9 @@ export class Face3Preconditioner implements Preconditioner {
     const means = new BlockMatrix(engine, { ...coupled, sizes }, 'single');
     engine.run(matrix.copyMeans(means));
     const order = minimumDiscardedFill(means, this.parts);
-    if (wantsCoarse) this.coarse = coarseLevel(means, this.parts, matrixNumbers(matrix.layout));
+    const affordable =
+      wanted === 'if-cheap' ? PRODUCTS_PER_NUMBER * matrixNumbers(matrix.layout) : Infinity;
+    if (wanted) this.coarse = coarseLevel(means, this.parts, affordable);
     if (!this.coarse) release();
     const ordered = { ...matrix.layout, sizes: order.map((block) => coupled.sizes[block]) };
     this.inverses = new BlockMatrix(engine, ordered, 'single');

@@ -10,8 +10,8 @@ export interface PreconditionerOptions {
   readonly fill?: number;
   /** The modes of each block that the coarse level solves for exactly; 0 leaves it out. */
   readonly coarseModes?: number;
-  /** In three dimensions only slow flow repays a coarse level. */
-  readonly isSlowFlow?: boolean;
+  /** In three dimensions there is none unless asked: where its factors are cheap, or wherever they fit. */
+  readonly coarseLevel?: 'if-cheap' | 'if-room';
 }
 
 /** Without a coarse level, exact factors of small blocks pay up to about this many entries, in the plane. */

@@ -30,8 +30,7 @@ export function suitsFaces(
 
 function preconditionerOf(matrix: BlockMatrix, options: PreconditionerOptions): Preconditioner {
   if (!(matrix instanceof FaceMatrix)) return new BlockPreconditioner(matrix, options);
-  if (dimensionOf(matrix.layout) === 3)
-    return new Face3Preconditioner(matrix, options.isSlowFlow === true);
+  if (dimensionOf(matrix.layout) === 3) return new Face3Preconditioner(matrix, options.coarseLevel);
   return matrix.faces.hasSlopes ? new TracePreconditioner(matrix) : new FacePreconditioner(matrix);
 }
 

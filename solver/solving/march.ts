@@ -61,6 +61,8 @@ export interface March<Scheme extends SteadyScheme = Discretization> {
   readonly lastIteration: number;
   /** Give up after this many steps without halving the least residual. */
   readonly patience: number;
+  /** Whether to give up sooner. */
+  readonly isFutile?: () => boolean;
   /** Whether the far field's vortex follows the lift. */
   readonly carriesLift: boolean;
   /** Whether a state like this will only serve to make a better mesh, so that a rough one will do. */
@@ -100,7 +102,7 @@ export async function march<Scheme extends SteadyScheme>(
     if (!Number.isFinite(iterate.norm)) return 'stuck';
     if (session.history.length >= task.lastIteration) return 'out-of-iterations';
     if (idle >= ROUNDING.steps && iterate.norm < ROUNDING.factor * floor) break;
-    if (idle >= task.patience) return 'stalled';
+    if (idle >= task.patience || task.isFutile?.()) return 'stalled';
     const { cfl } = relaxation;
     const before = iterate.norm;
     const { linearIterations, stuck } = relaxation.step(

@@ -1,4 +1,3 @@
-import type { HistoryRow } from '../field/result.js';
 import type { Plan } from '../plan/plan.js';
 import { DEFAULT_TOLERANCE } from '../schema/solver.js';
 
@@ -35,30 +34,6 @@ export function settlingOf({ physics, numerics, meshing, adapt }: Plan): Settlin
   const own = physics.model.settling ?? { residual: 1, forces: 1 };
   const left = share * own.forces;
   return { residual: share * own.residual * residual, cl: left * cl, cd: left * cd, cm: left * cm };
-}
-
-/** A stall under this residual is no failure, if no force has moved by more than this share over so many steps. */
-const HARMLESS_STALL = { residual: 1e-5, share: 1e-5, steps: 10 };
-
-/**
- * A few cells near a vacuum, as at a blunt base in a supersonic stream, can keep a trace of residual
- * for ever. A case that names its tolerance is held to it.
- */
-export function isHarmlessStall(
-  plan: Plan,
-  history: readonly HistoryRow[],
-  strictness: number,
-): boolean {
-  const { residual, share, steps } = HARMLESS_STALL;
-  const rows = history.slice(-steps);
-  const last = rows.at(-1);
-  if (!last || plan.numerics.solver.tolerance !== DEFAULT_TOLERANCE) return false;
-  const allowed = share * Math.hypot(last.cl, last.cd);
-  return rows.every(
-    (row) =>
-      row.residual < residual * strictness &&
-      Math.hypot(row.cl - last.cl, row.cd - last.cd) < allowed,
-  );
 }
 
 /** What is left after a step is taken as the rest of a geometric series, with the `ratio` of its residuals. */

@@ -5,13 +5,14 @@ import { clamp } from '../geometry/vector.js';
 import type { SteadyScheme } from '../stepping/discretization.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Precursor } from '../physics/model.js';
-import { describeFailure, worstPlace } from './failures.js';
+import { describeFailure } from './failures.js';
 import { setUpLevel, type Level, type ReadyLevel } from './level.js';
 import { march, type March, type MarchEnd } from './march.js';
 import { marchWithViscosity } from './rescue.js';
 import type { Stepped } from './run.js';
 import type { Outcome, Prepared, Session } from './session.js';
-import { isHarmlessStall, settlingOf, toleranceOf } from './settling.js';
+import { settlingOf, toleranceOf } from './settling.js';
+import { excused, type HarmlessStall } from './stalls.js';
 import { nextBackgroundViscosity } from './background-viscosity.js';
 
 export interface SteadyRequest extends Pick<March, 'isPreliminary' | 'follow'> {
@@ -56,6 +57,8 @@ const LEVEL_TOLERANCE = 1e-2;
 const PRELIMINARY_DEGREE = 2;
 /** A preliminary solve that has stalled under this residual still shows where its shocks are. */
 const USABLE_RESIDUAL = 0.02;
+/** A few cells near a vacuum, as at a blunt base in a supersonic stream, can keep a trace of residual for ever. */
+const HARMLESS_STALL: HarmlessStall = { residual: 1e-5, share: 1e-5, steps: 10, fall: Infinity };
 
 /** The nearer a guess is to the answer, the less it needs pseudo-time. */
 const warmCfl = (residual: number): number =>
@@ -172,17 +175,6 @@ async function climb(
   }
 }
 
-/** The end of a march, unless that is a stall which no force feels. */
-function excused(session: Session, { iterate, residualScale }: March, end: MarchEnd): MarchEnd {
-  const { plan, history } = session;
-  if (end !== 'stalled' || !isHarmlessStall(plan, history, residualScale.strictness)) return end;
-  const residual = (iterate.norm / residualScale.reference).toExponential(0);
-  session.warn(
-    `The residual stopped falling at ${residual}, near ${worstPlace(iterate).place}. The forces no longer change, so this is the answer, but the field there is less sure.`,
-  );
-  return 'converged';
-}
-
 /** In slow laminar flow a stall means that the flow is unsteady, which viscosity would only hide. */
 function mayAddViscosity({ plan, scales }: Session): boolean {
   const isGas = scales.kind === 'compressible';
@@ -201,7 +193,7 @@ export async function solveSteady(
     session.history.length + (solver.maxIterations ?? STEPS[solver.scheme].most);
   const release = session.engine.heap.mark();
   let { end, ...ready } = await climb(session, prepared, request, lastIteration);
-  end = excused(session, ready.march, end);
+  end = excused(session, ready.march, end, HARMLESS_STALL);
   if (request.hasOwnCure)
     return { ...outcomeOf(session, ready.march, end), ...ready, prepared, end };
   const isPreliminary = (): boolean => request.isPreliminary?.(ready.march.iterate) ?? false;
@@ -214,7 +206,7 @@ export async function solveSteady(
       { ...request, start: undefined },
       lastIteration,
     ));
-    end = excused(session, ready.march, end);
+    end = excused(session, ready.march, end, HARMLESS_STALL);
   }
   const background = nextBackgroundViscosity(
     session.plan,

@@ -8,7 +8,7 @@ import { FLUX_NAMES } from '../../solver/schema/solver.js';
 import { DgDiscretization3 } from '../../solver/schemes/dg/3d/discretization.js';
 import { StepMender } from '../../solver/schemes/dg/3d/mender.js';
 import { CellSweeper } from '../../solver/schemes/dg/3d/sweeper.js';
-import { checkMemory3, linearSolverFor } from '../../solver/solving/3d/memory.js';
+import { checkMemory3, linearSolversFor } from '../../solver/solving/3d/memory.js';
 import { solveSteady3 } from '../../solver/solving/3d/steady.js';
 import { Iterate } from '../../solver/stepping/steady-state.js';
 import { ALL_FAR, sessionOn, swirlError, warp } from '../support/flows-3d.js';
@@ -81,7 +81,7 @@ describe.each(SHAPES)('the Jacobian on %s', (cells) => {
     const { engine, layout, perimeters } = scheme;
     const system = new LinearSystem(engine, layout, perimeters, {
       precision: 'single',
-      isSlowFlow: cells !== 'prisms',
+      coarseLevel: cells === 'prisms' ? undefined : 'if-room',
     });
     const { matrix } = system;
     expect(matrix).toBeInstanceOf(FaceMatrix);
@@ -206,8 +206,8 @@ test('sweeps take back a cell that overshoots, and keep the step of the others',
 test('a mesh too large is refused with a size that fits, and one too large for Newton has no linear solver', () => {
   expect(() => checkMemory3(400_000, 2)).toThrow(/400,000 elements of degree 2.*Up to 210,000/s);
   expect(() => checkMemory3(210_000, 2)).not.toThrow();
-  expect(linearSolverFor(new Uint8Array(210_000).fill(4), 2, 0.8)).toBeUndefined();
-  expect(linearSolverFor(new Uint8Array(20_000).fill(4), 2, 0.8)).toBeDefined();
+  expect(linearSolversFor(new Uint8Array(210_000).fill(4), 2, 0.8)).toHaveLength(0);
+  expect(linearSolversFor(new Uint8Array(20_000).fill(4), 2, 0.8)).toHaveLength(1);
 });
 
 test('the bars of a wing hold its error, at a given angle and at a given lift', async () => {

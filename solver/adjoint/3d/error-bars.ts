@@ -2,7 +2,7 @@ import { InputError } from '../../common/errors.js';
 import { zeroField3 } from '../../field/3d/field.js';
 import type { Solution3 } from '../../field/3d/solution.js';
 import type { Result } from '../../field/result.js';
-import { linearSolverFor } from '../../solving/3d/memory.js';
+import { linearSolversFor } from '../../solving/3d/memory.js';
 import type { Outcome3, Session3 } from '../../solving/3d/session.js';
 import { addedViscosity } from '../added-viscosity.js';
 import { errorBars } from '../bar-terms.js';
@@ -24,7 +24,7 @@ function tryEstimate(
   const { mesh, degree } = solution.field;
   if (degree >= HIGHEST_DEGREE)
     return `in three dimensions they need a degree under ${HIGHEST_DEGREE}`;
-  if (!linearSolverFor(mesh.shapes, degree + 1, solution.scales.speed)) return NO_ROOM;
+  if (linearSolversFor(mesh.shapes, degree + 1, solution.scales.speed).length === 0) return NO_ROOM;
   session.announce('Estimating the error');
   const added = addedViscosity(scheme);
   release();

@@ -3,7 +3,7 @@ import type { LinearRequest } from '../../linear/gmres.js';
 import type { Problem3 } from '../../physics/3d/problem.js';
 import { DgDiscretization3 } from '../../schemes/dg/3d/discretization.js';
 import type { DgKernels } from '../../schemes/dg/kernels.js';
-import { linearSolverFor } from '../../solving/3d/memory.js';
+import { linearSolversFor } from '../../solving/3d/memory.js';
 import type { Session3 } from '../../solving/3d/session.js';
 import { setAddedViscosity, viscosityResidual } from '../added-viscosity.js';
 import type { OutputError } from '../estimate.js';
@@ -71,7 +71,7 @@ export function estimateErrors3(
   const jacobian = new Linearization(
     fine,
     state,
-    linearSolverFor(field.mesh.shapes, fine.degree, scales.speed)!,
+    linearSolversFor(field.mesh.shapes, fine.degree, scales.speed).at(-1)!,
   );
   const solved = jacobian.solve(residual, correction, CORRECTION);
   if (!(solved.reduction <= USABLE_REDUCTION)) return undefined;

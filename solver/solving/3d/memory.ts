@@ -59,17 +59,26 @@ function fits(
   return besides + totalOver(shapes, (shape) => cellBytes(shape, degree, way, restart)) < USABLE;
 }
 
-/** Newton's linear solver, with the longest cycle that has room. Nothing if none has. */
-export function linearSolverFor(
+/**
+ * Newton's linear solvers, each stronger than the last, with the longest cycle that has room. None if none has.
+ */
+export function linearSolversFor(
   shapes: Uint8Array,
   degree: number,
   mach: number,
-): LinearOptions | undefined {
-  const restart = RESTARTS.find((each) => fits(shapes, degree, 'newton', each));
-  if (!restart) return undefined;
-  const hasRoom = RESTARTS.find((each) => fits(shapes, degree, 'newton', each, COARSE_BYTES));
-  const isSlowFlow = mach < SLOW_MACH && hasRoom !== undefined;
-  return { precision: 'single', restart: isSlowFlow ? hasRoom : restart, isSlowFlow };
+): LinearOptions[] {
+  const longest = (besides?: number): number | undefined =>
+    RESTARTS.find((each) => fits(shapes, degree, 'newton', each, besides));
+  const besideCoarse = mach < SLOW_MACH && longest(COARSE_BYTES);
+  if (besideCoarse) {
+    const common = { precision: 'single', restart: besideCoarse } as const;
+    return [
+      { ...common, coarseLevel: 'if-cheap' },
+      { ...common, coarseLevel: 'if-room' },
+    ];
+  }
+  const restart = longest();
+  return restart ? [{ precision: 'single', restart }] : [];
 }
 
 /** Refuses a mesh on which not even the point-implicit iteration has room. Without their shapes, the cells are tetrahedra. */

@@ -13,8 +13,9 @@ import { largestFallAt } from '../level.js';
 import { march, residualScaleOf, type March, type MarchEnd, type ResidualScale } from '../march.js';
 import { marchWithViscosity } from '../rescue.js';
 import type { Settling } from '../settling.js';
+import { excused, isHarmlessStall, type HarmlessStall } from '../stalls.js';
 import { hasFailed, outcomeOf } from '../steady.js';
-import { SLOW_MACH, linearSolverFor, type Way } from './memory.js';
+import { SLOW_MACH, linearSolversFor, type Way } from './memory.js';
 import type { Outcome3, Session3 } from './session.js';
 
 export interface SteadyRequest3 {
@@ -51,6 +52,8 @@ const ROUGH_TOLERANCE = 1e-2;
 const SLOW_ROUGH_TOLERANCE = 5e-4;
 /** A few hundredths of a wing's usual error bars, on a `medium` mesh. */
 const SETTLED: Settling = { residual: 5e-4, cl: 5e-5, cd: 5e-6, cm: 3e-5 };
+/** Sweeps have great patience, which is not to be spent on a few cells that go to and fro behind a body. */
+const HARMLESS_STALL: HarmlessStall = { residual: 1e-3, share: 5e-5, steps: 30, fall: 1.1 };
 
 /** The last digits of a residual are in the shocks' cells, and no force on a body feels them. */
 function settlingIn(
@@ -67,7 +70,13 @@ function settlingIn(
   return { residual: share * residual, cl: share * cl, cd: share * cd, cm: share * cm };
 }
 
-function relaxationOf({ iterate, residualScale, isCold }: Level, way: Way): Relaxation {
+function isWing({ plan }: Session3): boolean {
+  const { body } = plan.meshing.domain;
+  return body !== undefined && 'wing' in body;
+}
+
+function relaxationOf(session: Session3, level: Level, way: Way): Relaxation {
+  const { iterate, residualScale, isCold } = level;
   if (way === 'point-implicit') return new PointImplicit(iterate, new CellSweeper(iterate));
   const { mesh, scales } = iterate.scheme.kernels.problem;
   // Short steps from a near guess would damp its residual and leave its circulation, which would pass for settled.
@@ -75,11 +84,14 @@ function relaxationOf({ iterate, residualScale, isCold }: Level, way: Way): Rela
   const warm =
     scales.speed < FAST_MACH ? clamp(WARM_CFL / (NEAR * residual) || 0, WARM_CFL, 1e8) : WARM_CFL;
   const mender = iterate.scheme.degree > 0 ? new StepMender(iterate) : undefined;
+  const solvers = linearSolversFor(mesh.shapes, iterate.scheme.degree, scales.speed);
   return new Newton(iterate, {
     cfl: (isCold ? COLD_CFL : warm) / residualScale.strictness,
     largestFall: largestFallAt(scales.speed),
-    solvers: [linearSolverFor(mesh.shapes, iterate.scheme.degree, scales.speed)!],
+    // What an unfinished linear solve leaves at a blunt body's rear stagnation point is slow to wash out.
+    solvers: isWing(session) ? solvers : solvers.slice(-1),
     renewsFactors: true,
+    limitsLocally: scales.speed < SLOW_MACH,
     mend: mender?.mend.bind(mender),
   });
 }
@@ -95,13 +107,15 @@ function marchOf(
   const { iterate, residualScale, firstIteration } = level;
   const { most, roughPatience, patience } = STEPS[way];
   const rough = session.scales.speed < SLOW_MACH ? SLOW_ROUGH_TOLERANCE : ROUGH_TOLERANCE;
+  const settling = isRough ? undefined : settlingIn(session, iterate.scheme.kernels.problem, way);
   return {
     iterate,
-    relaxation: relaxationOf(level, way),
+    relaxation: relaxationOf(session, level, way),
     residualScale,
     degree: iterate.scheme.degree,
     tolerance: isRough ? rough : tolerance,
-    settling: isRough ? undefined : settlingIn(session, iterate.scheme.kernels.problem, way),
+    settling,
+    isFutile: settling && (() => isHarmlessStall(session, residualScale, HARMLESS_STALL)),
     lastIteration: maxIterations ? firstIteration + maxIterations : session.history.length + most,
     patience: isRough ? (iterate.scheme.degree ? roughPatience : FIRST_PATIENCE) : patience,
     carriesLift: false,
@@ -110,16 +124,15 @@ function marchOf(
 
 function wayAt(session: Session3, { mesh, scales }: Problem3, degree: number): Way {
   if (session.plan.numerics.solver.scheme !== 'newton') return 'point-implicit';
-  if (linearSolverFor(mesh.shapes, degree, scales.speed)) return 'newton';
+  if (linearSolversFor(mesh.shapes, degree, scales.speed).length > 0) return 'newton';
   session.announce(`Newton's method has no room at degree ${degree}: solving cell by cell`);
   return 'point-implicit';
 }
 
 /** In slow flow a low degree leaves a wake that takes longer to wash out than it saves, most of all behind a blunt body. */
-function firstDegree({ scales, plan }: Session3, top: number): number {
-  if (scales.speed >= SLOW_MACH) return 0;
-  const { body } = plan.meshing.domain;
-  return body && 'wing' in body ? 1 : top;
+function firstDegree(session: Session3, top: number): number {
+  if (session.scales.speed >= SLOW_MACH) return 0;
+  return isWing(session) ? 1 : top;
 }
 
 const isCutShort = (end: MarchEnd): boolean => end === 'stopped' || end === 'out-of-iterations';
@@ -161,7 +174,7 @@ export async function solveSteady3(
     }
     if (degree === top) {
       const task = marchOf(session, level, way, false);
-      const end = await march(session, task);
+      const end = excused(session, task, await march(session, task), HARMLESS_STALL);
       return outcomeOf(
         session,
         task,

@@ -1,3 +1,4 @@
+import { freeStream } from '../physics/free-stream.js';
 import type { Plan } from '../plan/plan.js';
 import { DEFAULT_TOLERANCE } from '../schema/solver.js';
 
@@ -13,9 +14,19 @@ const USUAL: Settling = { residual: 3e-4, cl: 5e-5, cd: 3e-6, cm: 1e-5 };
 /** The bars fall about this much with each degree, and at most with the square of the resolution. */
 const GAIN_OF_A_DEGREE = 10;
 
+/**
+ * The free stream's residual, which a tolerance is a share of, grows with the viscosity at the walls. A duct's
+ * balance of mass does not, so below this Reynolds number it needs a smaller share.
+ */
+const CREEPING_REYNOLDS = 1000;
+
 export function toleranceOf({ physics, numerics }: Plan): number {
   const { tolerance } = numerics.solver;
-  return tolerance === DEFAULT_TOLERANCE ? (physics.model.tolerance ?? tolerance) : tolerance;
+  if (tolerance !== DEFAULT_TOLERANCE) return tolerance;
+  const { model, domain, flow } = physics;
+  const isViscousDuct = model.layers !== undefined && !domain.isExternal;
+  const share = isViscousDuct ? Math.min(1, freeStream(flow).reynolds / CREEPING_REYNOLDS) : 1;
+  return share * (model.tolerance ?? tolerance);
 }
 
 /**

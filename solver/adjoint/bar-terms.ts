@@ -2,6 +2,8 @@ import { CHANGE_FACTOR } from './change-factor.js';
 import type { ErrorEstimate, OutputError } from './estimate.js';
 import { inner } from './linearization.js';
 
+/** At the edge of a turbulent layer the linear change overshoots, and by itself is mostly more than the error. */
+const TURBULENT_FACTOR = 1.5;
 /** Where the cells' shares cancel by chance, the rest of the error will not. */
 const SCATTER_FACTOR = 0.75;
 /**
@@ -14,14 +16,20 @@ const CORNER_FACTORS = { plain: 1.5, kutta: 3 };
 const GROSS_LIFT_BAR = 0.1;
 const MOST_WIDENING = 2;
 
+function changeTerm({ change, secondChange, isTurbulent }: OutputError): number {
+  return isTurbulent
+    ? TURBULENT_FACTOR * (Math.abs(change) + Math.abs(secondChange))
+    : CHANGE_FACTOR * Math.abs(change);
+}
+
 /**
  * Artificial viscosity's net effect counts twice, like the change; what cancels in it counts once,
  * because the shock's cells are not where they would be on another mesh.
  */
 function linearBar(error: OutputError): number {
-  const { change, shares, viscosityShares, streakShares, hoopShares, cornerChange } = error;
+  const { shares, viscosityShares, streakShares, hoopShares, cornerChange } = error;
   const sum =
-    CHANGE_FACTOR * Math.abs(change) +
+    changeTerm(error) +
     SCATTER_FACTOR * Math.sqrt(inner(shares, shares)) +
     Math.abs(viscosityShares.reduce((total, share) => total + share, 0)) +
     viscosityShares.reduce((total, share) => total + Math.abs(share), 0) +

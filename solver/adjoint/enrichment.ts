@@ -21,11 +21,15 @@ export class Enrichment {
   constructor(
     readonly session: Session,
     readonly outcome: SteadyOutcome,
+    isAtInletCorner: readonly boolean[],
   ) {
     const coarse = (this.coarse = outcome.scheme as DgDiscretization);
     const raised = coarse.degrees.map((degree) => degree + 1);
-    // The penalty of degree 0 is not that of a consistent form.
-    const constants = coarse.degrees.map((degree) => Math.max(1, degree));
+    // The penalty of degree 0 is not that of a consistent form. Where a uniform inflow meets a wall, the
+    // pressure is infinite and only the penalty bounds it, so there it has to rise for the error to show.
+    const constants = coarse.degrees.map((degree, cell) =>
+      isAtInletCorner[cell] ? degree + 1 : Math.max(1, degree),
+    );
     const fine: DgDiscretization = (this.fine = new DgDiscretization(
       coarse.kernels,
       raised,

@@ -7,7 +7,7 @@ import { inner } from './linearization.js';
 import { outputGradients, outputValue, type AdjointOutput } from './outputs.js';
 import { alphaSensitivity } from './sensitivity.js';
 import { shockHoopErrors } from './shock-hoops.js';
-import { cornerMask } from './singular-cells.js';
+import { cornerMask, inletCornerMask } from './singular-cells.js';
 import { streakErrors } from './streaks.js';
 import { transitionErrors } from './transition-error.js';
 
@@ -19,6 +19,7 @@ export interface OutputError {
   /** The net share of the cells at corners, each times its degree plus one. */
   readonly cornerChange: number;
   readonly hasKuttaEdge?: boolean;
+  readonly isTurbulent?: boolean;
   /** Each cell's signed share of the change: the residual one degree up, times the adjoint. */
   readonly shares: Float64Array;
   /** What each cell's artificial viscosity does to the output. */
@@ -79,7 +80,9 @@ export function estimateErrors(
   steersMesh = false,
 ): ErrorEstimate | undefined {
   const { scales, plan } = session;
-  const space = new Enrichment(session, outcome);
+  const solution = session.solution(outcome);
+  const isAtInletCorner = inletCornerMask(solution);
+  const space = new Enrichment(session, outcome, isAtInletCorner);
   const { coarse, fine, state, residual, correction } = space;
   const gradients = outputGradients(fine, state, names, scales);
   const target = plan.physics.flow.targetCl;
@@ -105,8 +108,7 @@ export function estimateErrors(
     : undefined;
   const improved = fine.field(state.map((value, k) => value - correction[k]));
   const fromTransition = transitionErrors(session, outcome, { fine, state, improved }, adjoints);
-  const solution = session.solution(outcome);
-  const isAtCorner = cornerMask(solution);
+  const isAtCorner = cornerMask(solution).map((is, cell) => is || isAtInletCorner[cell]);
   const fields = adjoints.map((adjoint) => fine.field(adjoint));
   return {
     errors: new Map(
@@ -117,6 +119,7 @@ export function estimateErrors(
           secondChange: secondChanges[k],
           ...space.shares(adjoints[k], isAtCorner),
           hasKuttaEdge: scales.viscosity === 0 && plan.physics.domain.isLifting,
+          isTurbulent: plan.physics.model.layers === 'turbulent',
           hoopShares: shockHoopErrors(solution, fields[k]),
           streakShares: streakErrors(solution, fields[k]),
           fromTransition: fromTransition[k],

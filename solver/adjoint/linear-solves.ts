@@ -5,12 +5,15 @@ import { linearSolvers } from '../stepping/linear-solvers.js';
 import type { Enrichment } from './enrichment.js';
 import { Linearization, vortexTerm } from './linearization.js';
 import { cutOvershoot } from './overshoot.js';
+import { SolvedSpan } from './span.js';
 
 /** Lift's adjoint reaches to the far field, and its residual stalls until it has got there. */
 const ACCURATE: LinearRequest = { tolerance: 3e-3, maxIterations: 150 };
-const SHOWN: LinearRequest = { tolerance: 1e-2, maxIterations: 20 };
+/** The effect of a shock's viscosity is an integral of the adjoint, whose sign counts. */
+const AT_SHOCKS: LinearRequest = { tolerance: 1e-2, maxIterations: 20 };
+const SHOWN: LinearRequest = { tolerance: 1e-2, maxIterations: 7 };
 /** Enough for the size of the cells' shares, which is all that a bar takes from an adjoint. */
-const ROUGH: LinearRequest = { tolerance: 0.05, maxIterations: 4 };
+const ROUGH: LinearRequest = { tolerance: 0.05, maxIterations: 3 };
 /** The same, from the adjoint of a neighbouring point. */
 const RENEWED: LinearRequest = { ...ROUGH, maxIterations: 2 };
 /** Enough for the slopes by the places of free transition, which the first few outputs get. */
@@ -83,14 +86,17 @@ export function linearSolves(
   const unsolved = remainder(space, jacobian, residual, correction);
   jacobian.transpose();
   const kept = session.options.adjoints;
+  const span = new SolvedSpan();
   const adjoints = gradients.map((gradient, k) => {
     const adjoint = space.vector();
     const guess = kept?.get(names[k]);
     const isWarm = guess !== undefined && isAlike(guess, fine.field(adjoint));
     if (isWarm) adjoint.set(guess.coefficients);
-    const plain = k === 0 || viscosityPart ? SHOWN : isWarm ? RENEWED : ROUGH;
+    const smooth = k === 0 ? SHOWN : isWarm ? RENEWED : ROUGH;
+    const plain = viscosityPart ? AT_SHOCKS : smooth;
     const usual = session.laminarRuns && k < FORCES ? FOR_SLOPES : plain;
-    jacobian.solve(gradient, adjoint, { ...(k < accurate ? ACCURATE : usual), isWarm });
+    const request = { ...(k < accurate ? ACCURATE : usual), isWarm };
+    span.find(gradient, adjoint, () => jacobian.solve(gradient, adjoint, request));
     kept?.set(names[k], fine.field(adjoint));
     return adjoint;
   });

@@ -66,13 +66,7 @@ export class Linearization {
     options: LinearOptions,
     vortex?: VortexTerm,
   ) {
-    // Measured in full, a carried variable's residual ends a solve sooner, and the adjoints weigh the rest.
-    this.system = new LinearSystem(
-      scheme.engine,
-      { ...scheme.layout, lastShares: undefined },
-      residualWeights(scheme),
-      options,
-    );
+    this.system = new LinearSystem(scheme.engine, scheme.layout, residualWeights(scheme), options);
     this.system.keepOrder();
     const { matrix } = this.system;
     this.packed = [matrix.newVector(), matrix.newVector()];

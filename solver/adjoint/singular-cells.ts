@@ -38,15 +38,37 @@ function cornerNodes({ field: { mesh }, boundaries, scales }: Solution): Set<num
   return new Set(corners.map(({ side }) => nodeOf(side, 1)));
 }
 
+/** The nodes at which a viscous wall meets an inlet, whose velocity may jump there. */
+function inletCorners({ field: { mesh }, boundaries, scales }: Solution): Set<number> {
+  const nodesOf = (wanted: string): number[] =>
+    mesh.boundaries
+      .filter(({ name }) => boundaries.find((each) => each.name === name)?.type === wanted)
+      .flatMap(boundarySides)
+      .flatMap((side) => [0, 1].map((end) => cornerNode(mesh, side >> 2, (side & 3) + end)));
+  const onInlets = new Set(scales.viscosity > 0 ? nodesOf('inlet') : []);
+  return new Set(nodesOf('wall').filter((node) => onInlets.has(node)));
+}
+
 function touching(mesh: Mesh, nodes: ReadonlySet<number>): boolean[] {
-  return Array.from(mesh.shapes, (_, cell) =>
-    cellCorners(mesh, cell).some((node) => nodes.has(node)),
+  return Array.from(
+    mesh.shapes,
+    (_, cell) => nodes.size > 0 && cellCorners(mesh, cell).some((node) => nodes.has(node)),
   );
 }
 
 /** Whether each cell touches a corner. There, as in a shock, a higher degree gains little. */
 export function cornerMask(solution: Solution): boolean[] {
   return touching(solution.field.mesh, cornerNodes(solution));
+}
+
+/** Whether each cell touches a corner of an inlet, or touches one that does. */
+export function inletCornerMask(solution: Solution): boolean[] {
+  const { mesh } = solution.field;
+  const nearest = touching(mesh, inletCorners(solution));
+  return touching(
+    mesh,
+    new Set(nearest.flatMap((is, cell) => (is ? cellCorners(mesh, cell) : []))),
+  );
 }
 
 export function wallMask({ field: { mesh }, boundaries }: Solution): boolean[] {

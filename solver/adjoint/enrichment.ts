@@ -40,7 +40,24 @@ export class Enrichment {
     fine.beginStep(this.state);
     copyAddedViscosity(coarse, fine);
     fine.residual(this.state, this.residual);
-    this.viscosityPart = viscosityResidual(fine, this.state, this.residual);
+    this.viscosityPart = session.backgroundViscosity
+      ? this.backgroundPart(raised, constants)
+      : viscosityResidual(fine, this.state, this.residual);
+  }
+
+  /** The residual less that of the same state without any viscosity, in the background or at shocks. */
+  private backgroundPart(degrees: Uint8Array, constants: Uint8Array): Float64Array {
+    const { session, fine, state, residual } = this;
+    const part = this.vector();
+    const release = fine.engine.heap.mark();
+    const { kernels } = session.prepare(fine.mesh, 0).method.discretize(0) as DgDiscretization;
+    const inviscid = new DgDiscretization(kernels, degrees, constants);
+    inviscid.beginStep(state);
+    inviscid.residual(state, part);
+    const atShocks = viscosityResidual(inviscid, state, part);
+    part.set(residual.map((value, k) => value - part[k] + (atShocks?.[k] ?? 0)));
+    release();
+    return part;
   }
 
   vector(): Float64Array {

@@ -96,7 +96,10 @@ export function withEstimate(
         Object.entries(held).filter(([name]) => SUMMARY_BARS.has(name)),
       ),
       boundaries: withWallBars(result, held),
-      warnings: [...summary.warnings, ...(isTooCoarse ? [TOO_COARSE] : [])],
+      warnings: [
+        ...summary.warnings,
+        ...(isTooCoarse && !estimate.hasBackgroundViscosity ? [TOO_COARSE] : []),
+      ],
     },
     solution: { ...solution, extras: { ...solution.extras, adjoint, errorMap } },
   };

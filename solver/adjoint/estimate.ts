@@ -37,6 +37,8 @@ export interface ErrorEstimate {
   readonly errors: ReadonlyMap<AdjointOutput, OutputError>;
   /** Where the lift is held: its value, and its slope per degree. Its error is then the angle's. */
   readonly heldLift?: { readonly target: number; readonly slope: number };
+  /** Bars that are wide are then no fault of the mesh. */
+  readonly hasBackgroundViscosity?: boolean;
   /** The solution after one Newton step there, and its residual before it. */
   readonly improved: Field;
   readonly residual: Field;
@@ -127,6 +129,7 @@ export function estimateErrors(
       ]),
     ),
     heldLift,
+    hasBackgroundViscosity: session.backgroundViscosity !== undefined,
     improved,
     residual: fine.field(residual),
     adjoint: fields[0],

@@ -6,7 +6,7 @@ import { meshPlan } from '../meshing/mesh-plan.js';
 import { flowRegime } from '../meshing/regime.js';
 import { coarsened } from '../meshing/request.js';
 import type { Session } from '../solving/session.js';
-import { hasFailed, isShocked, type SteadyOutcome, type SteadyRequest } from '../solving/steady.js';
+import { isShocked, type SteadyOutcome, type SteadyRequest } from '../solving/steady.js';
 import { meshAlongShocks } from './shock-mesh.js';
 
 /** The scouts have this share of the case's cells, but no less than this resolution unless the case has. */
@@ -21,6 +21,14 @@ export interface ShockSolver {
   roughly(mesh: Mesh, request: SteadyRequest): Promise<SteadyOutcome>;
   fully(mesh: Mesh, request: SteadyRequest): Promise<SteadyOutcome>;
 }
+
+const showsShocks = (outcome: SteadyOutcome): boolean =>
+  outcome.end === 'converged' && isShocked(outcome);
+
+const guessFrom = ({ scheme, state }: SteadyOutcome): SteadyRequest => ({
+  start: scheme.field(state),
+  isSameFlow: true,
+});
 
 /** A boundary layer, or a duct's mass flow, needs all of the cells to put a shock in its place. */
 export function suitsScouts({ plan, meshing, scales }: Session, domain: Domain): boolean {
@@ -48,17 +56,18 @@ export async function solveAfterScouts(
   if (!plain) return undefined;
   const scouting = { isPreliminary: () => true, hasOwnCure: true };
   let outcome = await solver.roughly(plain, { ...scouting, highestDegree: 1 });
-  const thinnings = [FIRST_THINNING, LAST_THINNING * Math.sqrt(ratio)];
-  for (const thinning of [...thinnings.slice(0, ratio < LEAST_RATIO ? 1 : 2), undefined]) {
-    if (outcome.end === 'stopped' || outcome.end === 'out-of-iterations') return outcome;
-    if (hasFailed(outcome.end) || !isShocked(outcome)) return undefined;
-    const guess = { start: outcome.scheme.field(outcome.state), isSameFlow: true };
-    if (!thinning) {
-      const last = meshAlongShocks(session, domain, outcome, LAST_THINNING);
-      return last && solver.fully(last, guess);
-    }
+  const thinnings = [
+    FIRST_THINNING,
+    ...(ratio < LEAST_RATIO ? [] : [LAST_THINNING * Math.sqrt(ratio)]),
+  ];
+  for (const thinning of thinnings) {
+    if (!showsShocks(outcome)) break;
     const mesh = meshAlongShocks(session, domain, outcome, thinning, coarse);
     if (!mesh) return undefined;
-    outcome = await solver.roughly(mesh, { ...guess, ...scouting });
+    outcome = await solver.roughly(mesh, { ...guessFrom(outcome), ...scouting });
   }
+  if (outcome.end === 'stopped' || outcome.end === 'out-of-iterations') return outcome;
+  if (!showsShocks(outcome)) return undefined;
+  const last = meshAlongShocks(session, domain, outcome, LAST_THINNING);
+  return last && solver.fully(last, guessFrom(outcome));
 }

@@ -22,6 +22,11 @@ const KEY = 'design.pressure';
 /** Where pressures are compared, on each side. The very ends are left out: they tell of the mesh. */
 const PLACES = zeros(60).map((_, k) => Math.sin(0.045 + (1.425 * k) / 59) ** 2);
 const FEWEST_ON_A_SIDE = 5;
+/** In chords: one way round is 2, and two sides that both start at the nose are 3. */
+const MOST_TRAVEL = 3.5;
+
+const travelOf = ({ x }: WallPressure): number =>
+  Array.from(x).reduce((sum, place, k) => sum + Math.abs(place - (x[k - 1] ?? place)), 0);
 
 /** The indices of the upper and the lower side, each in the order of x. */
 function sidesOf({ x, y }: WallPressure): number[][] {
@@ -92,10 +97,19 @@ export function targetPressure(
     side.length >= FEWEST_ON_A_SIDE &&
     Math.abs(wall.x[side[0]]) < 0.05 &&
     Math.abs(wall.x[side.at(-1)!] - 1) < 0.1;
-  if (wall.x.length > 0 && sidesOf(wall).every(spans)) return pressureCurve(wall);
-  throw new InputError(
-    'This pressure does not go round a whole section.',
-    `Give at least ${FEWEST_ON_A_SIDE} points on each side, in order along the wall, with x from 0 at the nose to 1 at the tail.`,
-    { key: KEY },
-  );
+  if (wall.x.length === 0 || !sidesOf(wall).every(spans)) {
+    throw new InputError(
+      'This pressure does not go round a whole section.',
+      `Give at least ${FEWEST_ON_A_SIDE} points on each side, in order along the wall, with x from 0 at the nose to 1 at the tail.`,
+      { key: KEY },
+    );
+  }
+  if (travelOf(wall) > MOST_TRAVEL) {
+    throw new InputError(
+      'This pressure goes round the section more than once, or its points are out of order.',
+      'Give the points of one flow, in order along the wall.',
+      { key: KEY },
+    );
+  }
+  return pressureCurve(wall);
 }

@@ -36,5 +36,5 @@ export function nextBackgroundViscosity(
 }
 
 export function backgroundWarning({ reynolds }: BackgroundViscosity): string {
-  return `Euler flow found no steady state, so viscosity was added everywhere: that of a Reynolds number of ${reynolds.toExponential()}, with walls that slip. The error bars leave out its effect. A real flow would separate here: consider rans-sa.`;
+  return `Euler flow found no steady state, so viscosity was added everywhere: that of a Reynolds number of ${reynolds.toExponential()}, with walls that slip. The error bars take in only a linear estimate of its effect. A real flow would separate here: consider rans-sa.`;
 }

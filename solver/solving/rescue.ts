@@ -7,7 +7,7 @@ import type { Stepped } from './run.js';
 const ROUNDS = 12;
 /** When another cure is left to try. */
 const FEW_ROUNDS = 3;
-const PATIENCE = 10;
+const [PATIENCE, CAREFUL_PATIENCE] = [10, 15];
 const RESTART_CFL = 200;
 /** Past this share of the cells, the answer would be that of the added viscosity. */
 const LARGEST_SHARE = 0.12;
@@ -22,6 +22,19 @@ function troubledBlocks(iterate: Iterate<SteadyScheme>): Set<number> {
     .slice(0, Math.ceil(0.01 * sizes.length));
   const troubled = worst.filter((block) => sizes[block] >= SPREAD * sizes[worst[0]]);
   return new Set(troubled.flatMap((block) => [block, ...neighbours[block]]));
+}
+
+/** Goes on from a stall in which long steps may only take a few cells to and fro across a switch. */
+export async function marchWithCare<Scheme extends SteadyScheme>(
+  session: Stepped<Scheme>,
+  task: March<Scheme>,
+): Promise<MarchEnd> {
+  const { relaxation } = task;
+  session.announce('The residual has stalled: taking short steps where it stays');
+  Object.assign(relaxation, { cfl: RESTART_CFL, slowsIdleBlocks: true });
+  const end = await march(session, { ...task, patience: CAREFUL_PATIENCE });
+  relaxation.slowsIdleBlocks = false;
+  return end;
 }
 
 /**

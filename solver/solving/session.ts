@@ -140,7 +140,8 @@ export class Session extends Run<Discretization, Solution> {
     return { ...physics, boundaries: { ...physics.boundaries, ...Object.fromEntries(outlets) } };
   }
 
-  prepare(mesh: Mesh): Prepared {
+  /** `viscousLength` is that of the background viscosity, and 0 leaves it out. */
+  prepare(mesh: Mesh, viscousLength = this.backgroundViscosity?.length): Prepared {
     const { plan, direction, lift } = this;
     const stream = {
       direction: [direction[0].symbol, direction[1].symbol] as const,
@@ -150,13 +151,7 @@ export class Session extends Run<Discretization, Solution> {
     const physics = this.physicsOn(mesh);
     const nozzle = nozzleReference(mesh, meshBoundaries(physics, mesh), this.scales);
     if (nozzle) this.currentScales = { ...this.scales, nozzle };
-    const problem = buildProblem(
-      physics,
-      mesh,
-      this.scales,
-      stream,
-      this.backgroundViscosity?.length,
-    );
+    const problem = buildProblem(physics, mesh, this.scales, stream, viscousLength);
     const method = plan.method.build(this.engine, problem, numerics);
     if (this.body) return { problem, method: this.body.following(method) };
     if (!problem.needsReferenceLevel) return { problem, method };

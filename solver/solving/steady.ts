@@ -8,7 +8,7 @@ import type { Precursor } from '../physics/model.js';
 import { describeFailure } from './failures.js';
 import { setUpLevel, type Level, type ReadyLevel } from './level.js';
 import { march, type March, type MarchEnd } from './march.js';
-import { marchWithViscosity } from './rescue.js';
+import { marchWithCare, marchWithViscosity } from './rescue.js';
 import type { Stepped } from './run.js';
 import type { Outcome, Prepared, Session } from './session.js';
 import { settlingOf, toleranceOf } from './settling.js';
@@ -57,8 +57,14 @@ const LEVEL_TOLERANCE = 1e-2;
 const PRELIMINARY_DEGREE = 2;
 /** A preliminary solve that has stalled under this residual still shows where its shocks are. */
 const USABLE_RESIDUAL = 0.02;
-/** A few cells near a vacuum, as at a blunt base in a supersonic stream, can keep a trace of residual for ever. */
-const HARMLESS_STALL: HarmlessStall = { residual: 1e-5, share: 1e-5, steps: 10, fall: Infinity };
+/**
+ * A few cells near a vacuum, as at a blunt base in a supersonic stream, can keep a trace of residual for ever.
+ * So can those at a model's switches, which is why it has a tolerance of its own.
+ */
+function harmlessStall({ plan }: Session): HarmlessStall {
+  const residual = Math.max(1e-5, 100 * (plan.physics.model.tolerance ?? 0));
+  return { residual, share: 1e-5, steps: 10, fall: Infinity };
+}
 
 /** The nearer a guess is to the answer, the less it needs pseudo-time. */
 const warmCfl = (residual: number): number =>
@@ -193,7 +199,7 @@ export async function solveSteady(
     session.history.length + (solver.maxIterations ?? STEPS[solver.scheme].most);
   const release = session.engine.heap.mark();
   let { end, ...ready } = await climb(session, prepared, request, lastIteration);
-  end = excused(session, ready.march, end, HARMLESS_STALL);
+  end = excused(session, ready.march, end, harmlessStall(session));
   if (request.hasOwnCure)
     return { ...outcomeOf(session, ready.march, end), ...ready, prepared, end };
   const isPreliminary = (): boolean => request.isPreliminary?.(ready.march.iterate) ?? false;
@@ -206,7 +212,7 @@ export async function solveSteady(
       { ...request, start: undefined },
       lastIteration,
     ));
-    end = excused(session, ready.march, end, HARMLESS_STALL);
+    end = excused(session, ready.march, end, harmlessStall(session));
   }
   const background = nextBackgroundViscosity(
     session.plan,
@@ -214,7 +220,10 @@ export async function solveSteady(
     session.backgroundViscosity,
   );
   if (hasFailed(end) && !isPreliminary() && mayAddViscosity(session)) {
-    end = await marchWithViscosity(session, ready.march, end, !background);
+    // Turbulent flow has had its troubled cells slowed from the start.
+    const isCareNew = session.plan.physics.model.layers !== 'turbulent';
+    if (end === 'stalled' && isCareNew) end = await marchWithCare(session, ready.march);
+    if (hasFailed(end)) end = await marchWithViscosity(session, ready.march, end, !background);
   }
   const { iterate, residualScale } = ready.march;
   const isUsable = isPreliminary() && iterate.norm < USABLE_RESIDUAL * residualScale.reference;

@@ -21,6 +21,8 @@ const SETTLED = 0.1;
 const RECOVERY = 3;
 /** The bounds on a clipped block's own Courant number. */
 const [LEAST_LOCAL_CFL, CLIPPED_CFL] = [0.1, 1e3];
+/** A block that only keeps the residual from falling is slowed no further, and so is not flattened. */
+const LEAST_IDLE_CFL = 5;
 /** A block that is slowed to `cfl` keeps this share of its higher modes, and starts again from `restart`. */
 const FLATTENING = { cfl: 1, share: 0.3, restart: 10 };
 /** Step lengths, and the growth of the residual that each may cause: a moving shock raises it. */
@@ -66,6 +68,7 @@ export interface NewtonOptions {
  */
 export class Newton implements Relaxation {
   cfl: number;
+  slowsIdleBlocks = false;
   /** Holds the last step's matrix, pseudo-time term included. */
   system: LinearSystem;
   private level = 0;
@@ -124,6 +127,8 @@ export class Newton implements Relaxation {
           linearSolve: strengthened ? 'strengthened' : isWeak ? 'missed' : 'met',
           divergedLocally: this.divergedLocally,
         });
+    if (this.slowsIdleBlocks && ratio > CYCLING.ratio)
+      this.slowLargest(iterate.norm, LEAST_IDLE_CFL);
     const hasSettled = isWhole && ratio < SETTLED && !isWeak;
     if (hasSettled && !this.options.limitsLocally) this.localCfl.fill(Infinity);
     // A growing source's derivative changes much even when the residual does not.
@@ -274,11 +279,11 @@ export class Newton implements Relaxation {
     return iterate.normOf(work) <= allowed;
   }
 
-  /** Slows the blocks in which the step just tried has raised the residual, if they are few. */
-  private slowDiverging(before: number): boolean {
+  /** Slows the blocks that alone have much of a residual of `whole`, if they are few. */
+  private slowLargest(whole: number, leastCfl: number): boolean {
     const { iterate, localCfl } = this;
     const sizes = iterate.blockNorms();
-    const limit = Math.max(DIVERGING_SHARE * before, 0.03 * sizes.reduce((a, b) => Math.max(a, b)));
+    const limit = Math.max(DIVERGING_SHARE * whole, 0.03 * sizes.reduce((a, b) => Math.max(a, b)));
     const diverging = iterate.scheme.layout.neighbours.flatMap((others, block) =>
       sizes[block] >= limit ? [block, ...others] : [],
     );
@@ -286,7 +291,7 @@ export class Newton implements Relaxation {
     if (slowed.size === 0 || slowed.size > MOST_DIVERGING * sizes.length) return false;
     for (const block of slowed) {
       const cfl = Math.min(this.cfl, localCfl[block] / RECOVERY) / 4;
-      localCfl[block] = clamp(cfl, LEAST_LOCAL_CFL, DIVERGING_CFL);
+      localCfl[block] = clamp(cfl, leastCfl, DIVERGING_CFL);
     }
     return true;
   }
@@ -299,7 +304,7 @@ export class Newton implements Relaxation {
     for (const { length, growth } of TRIALS.slice(Number(this.idleSteps >= CYCLING.steps))) {
       if (this.tryStep(length, growth * norm)) return length;
       if (length === 1 && this.options.limitsLocally)
-        this.divergedLocally = this.slowDiverging(norm);
+        this.divergedLocally = this.slowLargest(norm, LEAST_LOCAL_CFL);
     }
     state.set(previous);
     iterate.evaluate();

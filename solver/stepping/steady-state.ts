@@ -11,6 +11,8 @@ export interface StepReport {
 /** A way of marching an `Iterate` towards its steady state. */
 export interface Relaxation {
   cfl: number;
+  /** If it can: whether each step that gains nothing shortens the next ones where the residual is largest. */
+  slowsIdleBlocks?: boolean;
   /** `goal` is the residual norm that would end the march; no step needs to do better. */
   step(goal: number): StepReport;
 }

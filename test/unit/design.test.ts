@@ -132,6 +132,7 @@ test('a pressure is the same in any order round the section, and without its hei
   const [flat, negated] = [1, -1].map((sign) => rows.map(([x, , cp]) => [x, sign * cp]));
   expect(read('# from another program', flat)).toEqual(selig);
   expect(read('x/c,-Cp', negated)).toEqual(selig);
+  expect(() => read('x,y,cp', [...rows, ...rows])).toThrow(/more than once/);
 });
 
 test('a gain under the sum of the bars is called so', () => {

@@ -96,3 +96,52 @@ describe('a near far field', () => {
     expect(await isDoubted(1.5, { mach: 1.03 })).toBe(true);
   });
 });
+
+it("shows the loss that grows without end at a uniform inlet's corners", async () => {
+  const input = {
+    geometry: {
+      type: 'channel',
+      lower: [
+        {
+          line: [
+            [0, 0],
+            [4, 0],
+          ],
+        },
+      ],
+      upper: [
+        {
+          line: [
+            [0, 1],
+            [4, 1],
+          ],
+        },
+      ],
+    },
+    flow: { model: 'incompressible', reynolds: 20 },
+  };
+  const coarse = await solve({ ...input, mesh: mesh(0.4) });
+  const fine = await solve({
+    ...input,
+    mesh: mesh(0.8),
+    solver: { degree: 4, errorEstimate: false },
+  });
+  const error = Math.abs(coarse.totalPressureLoss - fine.totalPressureLoss);
+  expect(error).toBeGreaterThan(0.02 * fine.totalPressureLoss);
+  expect(coarse.errorEstimate.totalPressureLoss).toBeGreaterThan(error);
+  expect(coarse.errorEstimate.totalPressureLoss).toBeLessThan(4 * error);
+  // A creeping flow's mass is balanced as closely as any other's.
+  const { inlet, outlet } = fine.boundaries;
+  expect(Math.abs(inlet.massFlow / outlet.massFlow + 1)).toBeLessThan(1e-6);
+});
+
+it("holds a turbulent lift's error, which is in the circulation that a solve finds last", async () => {
+  const input = {
+    geometry: { type: 'airfoil', naca: '0018' },
+    flow: { model: 'rans-sa', mach: 0.128, alpha: 4.67, reynolds: 7.3e6 },
+  };
+  const usual = await solve(input);
+  const raised = await solve({ ...input, solver: { degree: 3, errorEstimate: false } });
+  const error = Math.abs(usual.coefficients.cl - raised.coefficients.cl);
+  expect(usual.errorEstimate.cl).toBeGreaterThan(1.5 * error);
+});

@@ -8,6 +8,7 @@ import { packageFile } from '../../../solver/common/package-files.js';
 import type { OutputName, Summary } from '../../../solver/field/result.js';
 import { OUTPUTS } from '../../../solver/report/outputs.js';
 import { runCase } from '../../../solver/run.js';
+import { runCommand } from '../../bench/command-run.js';
 import { printTable } from '../../bench/table.js';
 import { describeTrial } from '../../support/drawn-cases.js';
 import { score } from './runs.js';
@@ -22,7 +23,7 @@ interface Row {
 }
 
 const { values: options } = parseArgs({
-  options: { seed: { type: 'string', default: '7001' }, threads: { type: 'string' } },
+  options: { seed: { type: 'string', default: '8101' }, threads: { type: 'string' } },
 });
 const threads = options.threads === undefined ? undefined : Number(options.threads);
 const FILE = packageFile('test/validation/error-bars/unseen-answers.json');
@@ -46,7 +47,7 @@ const rows: Row[] = [];
 const costs = new Map<UnseenFlow, { plain: number; added: number }>();
 for (const flow of unseenFlows(Number(options.seed))) {
   const answer = await answerOf(flow);
-  const { summary } = await runCase(parseCase(flow.input), { threads });
+  const { summary, seconds } = await runCommand(flow.input, 1);
   const found = valuesOf(flow, summary);
   const own = flow.outputs.flatMap((name) => {
     if (answer?.[name] === undefined) return [];
@@ -62,8 +63,8 @@ for (const flow of unseenFlows(Number(options.seed))) {
   );
   console.log(`${describeTrial(flow)}: ${told.join(', ') || 'no finer answer'}`);
   rows.push(...own);
-  const { mesh, solve, errorEstimate = 0 } = summary.seconds;
-  if (answer) costs.set(flow, { plain: mesh + solve, added: errorEstimate });
+  const { errorEstimate = 0 } = summary.seconds;
+  if (answer) costs.set(flow, { plain: seconds - errorEstimate, added: errorEstimate });
 }
 
 function rowOf(kind: string, group: readonly Row[]) {

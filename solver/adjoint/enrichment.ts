@@ -48,9 +48,10 @@ export class Enrichment {
   /** The residual less that of the same state without any viscosity, in the background or at shocks. */
   private backgroundPart(degrees: Uint8Array, constants: Uint8Array): Float64Array {
     const { session, fine, state, residual } = this;
+    const { mesh } = fine.kernels.problem;
     const part = this.vector();
     const release = fine.engine.heap.mark();
-    const { kernels } = session.prepare(fine.mesh, 0).method.discretize(0) as DgDiscretization;
+    const { kernels } = session.prepare(mesh, 0).method.discretize(0) as DgDiscretization;
     const inviscid = new DgDiscretization(kernels, degrees, constants);
     inviscid.beginStep(state);
     inviscid.residual(state, part);

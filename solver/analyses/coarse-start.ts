@@ -20,7 +20,10 @@ const TOLERANCE = 1e-3;
 /** On more cells than this, `dg` starts from a mesh with about the next number of them. */
 const LARGE_DG_MESH = 8000;
 const DG_START_CELLS = 2000;
-const DG_TOLERANCE = 1e-5;
+const SMOOTH_START: SteadyRequest = { tolerance: 1e-5, isPreliminary: isShocked };
+
+const isSmooth = (outcome: SteadyOutcome): boolean =>
+  outcome.end === 'converged' && !isShocked(outcome);
 
 const SAVED = z.object({ isCoarseStart: z.literal(1).optional() });
 
@@ -66,10 +69,20 @@ async function smoothDgStart(
   const { numerics, adapt } = session.plan;
   const suits = numerics.solver.scheme === 'newton' && !adapt && session.scales.speed <= 1;
   if (!suits || cells < LARGE_DG_MESH) return undefined;
-  const request = { tolerance: DG_TOLERANCE, isPreliminary: isShocked };
-  const isSmooth = (outcome: SteadyOutcome): boolean =>
-    outcome.end === 'converged' && !isShocked(outcome);
-  return solveCoarser(session, domain, cells / DG_START_CELLS, request, isSmooth);
+  return solveCoarser(session, domain, cells / DG_START_CELLS, SMOOTH_START, isSmooth);
+}
+
+/** Only curved cells will do: a turbulent layer is thinner than the gap between the straight walls of two meshes. */
+async function turbulentStart(session: Session, domain: Domain): Promise<Field | undefined> {
+  const { physics, numerics, meshing, adapt } = session.plan;
+  const suits =
+    physics.isHighOrder &&
+    meshing.order > 1 &&
+    numerics.solver.scheme === 'newton' &&
+    !physics.model.predictsTransition &&
+    !adapt;
+  if (!suits || meshing.resolution < GROWTH) return undefined;
+  return solveCoarser(session, domain, meshing.resolution, SMOOTH_START, isSmooth);
 }
 
 /**
@@ -82,8 +95,8 @@ export async function coarseStart(
   mesh: Mesh,
 ): Promise<Field | undefined> {
   const { physics } = session.plan;
-  // A turbulent layer is thinner than the gap between the walls of two meshes.
-  if (physics.domain.isRectangle || physics.model.layers === 'turbulent') return undefined;
+  if (physics.domain.isRectangle) return undefined;
+  if (physics.model.layers === 'turbulent') return turbulentStart(session, domain);
   if (physics.isHighOrder) return smoothDgStart(session, domain, cellCount(mesh));
   const count = Math.floor(Math.log(cellCount(mesh) / FEWEST_CELLS) / Math.log(GROWTH));
   let start: Field | undefined;

@@ -285,7 +285,11 @@ export function errorBarScope(results: readonly object[]): string {
   if (sources.length > 0 && sources.every((source) => source === 'panels'))
     return 'Error bars are from the panelling only: the panel model itself may be much further from the real flow.';
   const isDuct = results.some((each: Partial<Summary>) => each.duct);
-  return `${ERROR_BAR_SCOPE}, nor ${isDuct ? 'where the inlet and the outlet stand' : 'the distance of the far field'}.`;
+  const isSolid = results.some((each: Partial<Summary>) => each.dimension === 3);
+  if (isDuct) return `${ERROR_BAR_SCOPE}, nor where the inlet and the outlet stand.`;
+  return isSolid
+    ? `${ERROR_BAR_SCOPE}, nor the distance of the far field.`
+    : 'Error bars cover the discretization, and the distance of the far field round a plane body: not the physical model.';
 }
 
 /** How a run or a study's point ended, in a word or three. */

@@ -8,6 +8,8 @@ const ROUNDS = 12;
 /** When another cure is left to try. */
 const FEW_ROUNDS = 3;
 const [PATIENCE, CAREFUL_PATIENCE] = [10, 15];
+/** A stall in more cells than this is no cycle, and short steps do not end it. */
+const MOST_CYCLING = 10;
 const RESTART_CFL = 200;
 /** Past this share of the cells, the answer would be that of the added viscosity. */
 const LARGEST_SHARE = 0.12;
@@ -29,7 +31,8 @@ export async function marchWithCare<Scheme extends SteadyScheme>(
   session: Stepped<Scheme>,
   task: March<Scheme>,
 ): Promise<MarchEnd> {
-  const { relaxation } = task;
+  const { iterate, relaxation } = task;
+  if (troubledBlocks(iterate).size > MOST_CYCLING) return 'stalled';
   session.announce('The residual has stalled: taking short steps where it stays');
   Object.assign(relaxation, { cfl: RESTART_CFL, slowsIdleBlocks: true });
   const end = await march(session, { ...task, patience: CAREFUL_PATIENCE });

@@ -188,6 +188,10 @@ function mayAddViscosity({ plan, scales }: Session): boolean {
   return plan.numerics.solver.scheme === 'newton' && isGas && !isSlowLaminar;
 }
 
+/** Turbulent flow has its troubled cells slowed from the start, and one with background viscosity has no pure answer to save. */
+const isWorthCare = ({ plan, backgroundViscosity }: Session): boolean =>
+  plan.physics.model.layers !== 'turbulent' && !backgroundViscosity;
+
 /** Reaches the steady state on one mesh, and falls back by itself when the direct way stalls. */
 export async function solveSteady(
   session: Session,
@@ -220,9 +224,7 @@ export async function solveSteady(
     session.backgroundViscosity,
   );
   if (hasFailed(end) && !isPreliminary() && mayAddViscosity(session)) {
-    // Turbulent flow has had its troubled cells slowed from the start.
-    const isCareNew = session.plan.physics.model.layers !== 'turbulent';
-    if (end === 'stalled' && isCareNew) end = await marchWithCare(session, ready.march);
+    if (end === 'stalled' && isWorthCare(session)) end = await marchWithCare(session, ready.march);
     if (hasFailed(end)) end = await marchWithViscosity(session, ready.march, end, !background);
   }
   const { iterate, residualScale } = ready.march;

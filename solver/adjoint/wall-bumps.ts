@@ -7,8 +7,8 @@ import { boundarySides, cellShape, type Mesh, type MeshBoundary } from '../mesh/
 import { wallFinder } from '../mesh/wall-distance.js';
 import { edgeAt, wallPaths } from '../mesh/wall-paths.js';
 
-/** On each wall. Bumps lie at least so many edges apart, so that the cells resolve them. */
-const [MOST_BUMPS, FEWEST_EDGES] = [60, 1];
+/** On each wall. Bumps also lie at least an edge apart, so that the cells resolve them. */
+const MOST_BUMPS = 60;
 
 /** Nodes follow a bump out to so many of its spacings. */
 const REACH = 3;
@@ -23,7 +23,7 @@ export class Bumps {
 
   /** `lengths` has that of each edge. */
   constructor(lengths: readonly number[]) {
-    this.count = clamp(Math.floor(lengths.length / FEWEST_EDGES) - 3, 0, MOST_BUMPS);
+    this.count = clamp(lengths.length - 3, 0, MOST_BUMPS);
     this.spacing = lengths.length / (this.count + 3);
     const mean = (bump: number, edge: number): number =>
       (this.height(bump, edge) + 4 * this.height(bump, edge + 0.5) + this.height(bump, edge + 1)) /

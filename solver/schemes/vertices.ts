@@ -1,5 +1,5 @@
 import { modalBasis } from '../element/modal.js';
-import { QUADRILATERAL, REFERENCE_CORNERS, TRIANGLE } from '../element/shape.js';
+import { QUADRILATERAL, REFERENCE_CORNERS, TRIANGLE, type Vec2 } from '../element/shape.js';
 import { zeroField, type Field } from '../field/field.js';
 import { adjacency } from '../mesh/faces.js';
 import { cellCount, cellShape, cornerNode, type Mesh } from '../mesh/mesh.js';
@@ -14,6 +14,16 @@ export interface Vertices {
   readonly positions: Float64Array;
   /** The other vertices of the cells round each vertex. */
   readonly neighbours: readonly (readonly number[])[];
+}
+
+/** The places of a cell's corners, from the given one on. The linear methods take its sides as straight. */
+export function cornerPoints(mesh: Mesh, cell: number, first = 0): Vec2[] {
+  const corners: Vec2[] = [];
+  for (let corner = 0; corner < mesh.shapes[cell]; corner++) {
+    const node = cornerNode(mesh, cell, first + corner);
+    corners.push([mesh.nodes[2 * node], mesh.nodes[2 * node + 1]]);
+  }
+  return corners;
 }
 
 /** A function from each node to the one that stands for all its periodic copies. */

@@ -1,5 +1,4 @@
 import type { Vec3 } from '../../element/3d/shape.js';
-import { brief } from '../vector.js';
 
 export const add3 = (a: Vec3, b: Vec3, factor = 1): Vec3 => [
   a[0] + factor * b[0],
@@ -58,6 +57,3 @@ export function bounds3(points: Iterable<Vec3>): Box {
 export function* pointsOf(nodes: ArrayLike<number>): Iterable<Vec3> {
   for (let node = 0; 3 * node < nodes.length; node++) yield pointAt(nodes, node);
 }
-
-export const describePoint3 = (point: Vec3): string =>
-  `(${point.map((value) => brief(Math.abs(value) < 1e-12 ? 0 : value, 5)).join(', ')})`;

@@ -1,6 +1,7 @@
 import { lagrangeBasis3, type Basis3 } from '../../element/3d/bases.js';
 import { PYRAMID, TETRAHEDRON, nodeLattice3, type Shape3 } from '../../element/3d/shape.js';
-import { centroid3, describePoint3, pointAt } from '../../geometry/3d/vector.js';
+import { centroid3, pointAt } from '../../geometry/3d/vector.js';
+import { describePoint } from '../../geometry/vector.js';
 import { cellOrder, cellShape3, mapWithBasis3, type Mesh3 } from './mesh.js';
 
 const tables: Basis3[][] = [];
@@ -38,7 +39,7 @@ export function describeFolds3(mesh: Mesh3): string | undefined {
     const first = mesh.cellOffsets[cell];
     const corners = [...mesh.cellNodes.subarray(first, first + mesh.shapes[cell])];
     const middle = centroid3(corners.map((node) => pointAt(mesh.nodes, node)));
-    return `cell ${cell + 1} near ${describePoint3(middle)}`;
+    return `cell ${cell + 1} near ${describePoint(middle)}`;
   });
   const count = cells.length === 1 ? 'A cell is' : `${cells.length} cells are`;
   return `${count} tangled, with a Jacobian that is not positive: ${places.join(', ')}.`;

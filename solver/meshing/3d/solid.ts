@@ -2,8 +2,8 @@ import { InputError } from '../../common/errors.js';
 import type { Vec3 } from '../../element/3d/shape.js';
 import { EXPORT_SOLID, type StepFile } from '../../formats/3d/step.js';
 import { frameMap, sideOfHalf, spanAxis, type Frame } from '../../geometry/3d/frame.js';
-import { bounds3, describePoint3, pointsOf, scale3, type Box } from '../../geometry/3d/vector.js';
-import { brief } from '../../geometry/vector.js';
+import { bounds3, pointsOf, scale3, type Box } from '../../geometry/3d/vector.js';
+import { brief, describePoint } from '../../geometry/vector.js';
 import { edgeKey } from '../../mesh/3d/edges.js';
 import { isSupersonic, type Stream } from '../../mesh/3d/generate/far-field.js';
 import { openEdges } from '../../mesh/3d/generate/hull.js';
@@ -71,7 +71,7 @@ function checkClosed(shell: Shell, file: string): void {
   const [gap] = gapsOf(shell);
   if (!gap) return;
   throw new InputError(
-    `The body is open: its surfaces leave a gap near ${describePoint3(gap)}.`,
+    `The body is open: its surfaces leave a gap near ${describePoint(gap)}.`,
     `Add the missing face, or sew the faces together. ${EXPORT_SOLID}`,
     { file },
   );

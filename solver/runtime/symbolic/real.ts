@@ -155,6 +155,9 @@ export const average = (a: readonly Real[], b: readonly Real[]): Real[] =>
 export const choose = (test: Real, then: readonly Real[], otherwise: readonly Real[]): Real[] =>
   then.map((entry, k) => ifPositive(test, entry, otherwise[k]));
 
+export const runsOf = (list: readonly Real[], width: number): Real[][] =>
+  Array.from({ length: list.length / width }, (_, k) => list.slice(k * width, (k + 1) * width));
+
 /** The results of a function that was given only numbers. */
 export function numbers(values: readonly Real[]): number[] {
   return values.map((value) => {

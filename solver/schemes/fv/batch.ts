@@ -1,13 +1,7 @@
 import type { Engine, Stage } from '../../runtime/parallel/engine.js';
 import { Combination, mapPoints, type Term } from '../../runtime/parallel/records.js';
 import type { State } from '../../physics/equations.js';
-import type { Real } from '../../runtime/symbolic/real.js';
-
-export function runsOf(values: readonly Real[], width: number): State[] {
-  return Array.from({ length: values.length / width }, (_, k) =>
-    values.slice(k * width, (k + 1) * width),
-  );
-}
+import { runsOf, type Real } from '../../runtime/symbolic/real.js';
 
 /** A function to evaluate at many points. Its inputs and outputs are runs, one number a variable. */
 export interface PointSet<Point> {

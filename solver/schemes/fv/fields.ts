@@ -8,8 +8,9 @@ import { cellShape, mapWithBasis } from '../../mesh/mesh.js';
 import type { PointData } from '../../physics/equations.js';
 import { cornerModes } from '../../post/continuous.js';
 import { numbers } from '../../runtime/symbolic/real.js';
+import { cornerPoints } from '../vertices.js';
 import type { Scheme } from './scheme.js';
-import { cellCorners, type CellSpace } from './volumes.js';
+import { type CellSpace } from './volumes.js';
 
 const isPhysical = ({ equations }: Scheme, state: readonly number[]): boolean =>
   numbers(equations.positives(state)).every((value) => value > 0);
@@ -55,7 +56,7 @@ function slopedField(scheme: Scheme, state: Float64Array): Field {
     const [x, y] = [0, 1].map((axis) =>
       numbers(variables.toStateSlope(values, run(source, reconstruction.slope(cell, axis)))),
     );
-    const corners = cellCorners(mesh, cell).map((corner) => {
+    const corners = cornerPoints(mesh, cell).map((corner) => {
       const [dx, dy] = subtract(corner, centroid);
       return mean.map((value, k) => value + dx * x[k] + dy * y[k]);
     });

@@ -1,7 +1,6 @@
 import type { Engine, Stage } from '../../runtime/parallel/engine.js';
 import { mapPoints } from '../../runtime/parallel/records.js';
-import type { Real } from '../../runtime/symbolic/real.js';
-import { runsOf } from './batch.js';
+import { runsOf, type Real } from '../../runtime/symbolic/real.js';
 import { settingCount, type Fit, type SlopeLimiter } from './limiters.js';
 import type { Stencil } from './stencils.js';
 

@@ -9,10 +9,9 @@ import {
 import { add, dot, mix, norm, scale, subtract } from '../../geometry/vector.js';
 import { adjacency } from '../../mesh/faces.js';
 import { cellCount, type Mesh } from '../../mesh/mesh.js';
-import { meshVertices } from '../vertices.js';
+import { cornerPoints, meshVertices } from '../vertices.js';
 import {
   areaAndCentroid,
-  cellCorners,
   directed,
   openSides,
   rightNormal,
@@ -104,7 +103,7 @@ export function dualVolumes(mesh: Mesh): Volumes {
   const crossings: Vec2[] = [];
   const faces: Face[] = [];
   ofCell.forEach((own, cell) => {
-    const corners = cellCorners(mesh, cell);
+    const corners = cornerPoints(mesh, cell);
     const centre = cornerMean(corners);
     const middles = corners.map((corner, k) => mix(corner, corners[(k + 1) % own.length], 0.5));
     corners.forEach((corner, k) => {
@@ -176,7 +175,7 @@ export function barycentricVolumes(mesh: Mesh): Volumes {
   const ofCell: number[][] = [];
   const ofSide = new Int32Array(across.length);
   for (let cell = 0, count = 0; cell < cellCount(mesh); cell++) {
-    const corners = cellCorners(mesh, cell);
+    const corners = cornerPoints(mesh, cell);
     const centre = cornerMean(corners);
     const middles = corners.map((corner, k) => mix(corner, corners[(k + 1) % corners.length], 0.5));
     const own = corners.map((_, k) => {

@@ -1,8 +1,9 @@
 import { cellRule } from '../../element/quadrature.js';
-import { REFERENCE_CORNERS, type Shape, type Vec2 } from '../../element/shape.js';
+import { type Shape, type Vec2 } from '../../element/shape.js';
 import { add, cross, dot, mix, norm, scale, subtract } from '../../geometry/vector.js';
 import { adjacency } from '../../mesh/faces.js';
-import { cellCount, cellShape, cornerNode, type Mesh } from '../../mesh/mesh.js';
+import { cellCount, type Mesh } from '../../mesh/mesh.js';
+import { cornerPoints } from '../vertices.js';
 
 /** Places are given from each volume's node, so that periodic faces need no special care. */
 export interface Face {
@@ -64,15 +65,8 @@ export interface Volumes {
   readonly spaces: Readonly<Record<Shape, CellSpace>>;
 }
 
-export function cellCorners(mesh: Mesh, cell: number): Vec2[] {
-  return REFERENCE_CORNERS[cellShape(mesh, cell)].map((_, corner) => {
-    const node = cornerNode(mesh, cell, corner);
-    return [mesh.nodes[2 * node], mesh.nodes[2 * node + 1]];
-  });
-}
-
 export function sideEnds(mesh: Mesh, cell: number, side: number): [Vec2, Vec2] {
-  const corners = cellCorners(mesh, cell);
+  const corners = cornerPoints(mesh, cell);
   return [corners[side], corners[(side + 1) % corners.length]];
 }
 
@@ -116,7 +110,7 @@ function meanSpace(shape: Shape): CellSpace {
 /** Each triangle and quadrilateral is a volume. */
 export function cellVolumes(mesh: Mesh): Volumes {
   const { across } = adjacency(mesh);
-  const corners = Array.from({ length: cellCount(mesh) }, (_, cell) => cellCorners(mesh, cell));
+  const corners = Array.from({ length: cellCount(mesh) }, (_, cell) => cornerPoints(mesh, cell));
   const measures = corners.map(areaAndCentroid);
   const nodes = measures.map(([, centroid]) => centroid);
   const measureSide = (side: number): Omit<BoundaryFace, 'depth'> => {

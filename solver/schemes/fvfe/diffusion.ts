@@ -11,8 +11,8 @@ import {
   type ResidualTerm,
   type Share,
 } from '../fv/terms.js';
-import { cellCorners, openSides, rightNormal, sideEnds } from '../fv/volumes.js';
-import { meshVertices } from '../vertices.js';
+import { openSides, rightNormal, sideEnds } from '../fv/volumes.js';
+import { cornerPoints, meshVertices } from '../vertices.js';
 import { conformingPoints, nonconformingPoints, type ElementPoint } from './elements.js';
 
 /** A volume's residual gains the flux's product with this vector. */
@@ -80,7 +80,7 @@ function vertexTransfers(
 ): { values: Term[]; shares: Term[] }[] {
   const around: { cell: number; offset: Vec2 }[][] = [];
   ofCell.forEach((own, cell) => {
-    cellCorners(volumes.mesh, cell).forEach((corner, k) => {
+    cornerPoints(volumes.mesh, cell).forEach((corner, k) => {
       (around[own[k]] ??= []).push({ cell, offset: subtract(corner, volumes.nodes[cell]) });
     });
   });

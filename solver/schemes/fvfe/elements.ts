@@ -3,7 +3,8 @@ import { cellRule } from '../../element/quadrature.js';
 import { TRIANGLE, type Vec2 } from '../../element/shape.js';
 import { add, cross, mix, scale, signedArea, subtract } from '../../geometry/vector.js';
 import { cellShape, mapWithBasis, type Mesh } from '../../mesh/mesh.js';
-import { cellCorners, rightNormal } from '../fv/volumes.js';
+import { rightNormal } from '../fv/volumes.js';
+import { cornerPoints } from '../vertices.js';
 
 /** A quadrature point of a cell, with the gradient there of each of the cell's shape functions. */
 export interface ElementPoint {
@@ -38,7 +39,7 @@ export function conformingPoints(mesh: Mesh, cell: number): ElementPoint[] {
  * the element passes the patch test whatever its shape.
  */
 export function nonconformingPoints(mesh: Mesh, cell: number): ElementPoint[] {
-  const corners = cellCorners(mesh, cell);
+  const corners = cornerPoints(mesh, cell);
   const next = (k: number): Vec2 => corners[(k + 1) % corners.length];
   const area = signedArea(corners);
   const means = corners.map((corner, k) => scale(rightNormal(corner, next(k)), 1 / area));

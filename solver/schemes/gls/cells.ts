@@ -1,23 +1,13 @@
 import { cellRule } from '../../element/quadrature.js';
 import { QUADRILATERAL, TRIANGLE, type Shape, type Vec2 } from '../../element/shape.js';
 import { InputError } from '../../common/errors.js';
-import { cornerNode, type Mesh } from '../../mesh/mesh.js';
+import { type Mesh } from '../../mesh/mesh.js';
 import type { Engine } from '../../runtime/parallel/engine.js';
-import type { Vertices } from '../vertices.js';
+import { cornerPoints, type Vertices } from '../vertices.js';
 import { Patches, type Patch } from './patches.js';
 
 /** Where a point's data hold its cell's added viscosity, after the axes and the metric. */
 const SMOOTHING = 4;
-
-/** A cell's corners, from the given one on. The method takes its sides as straight. */
-export function cellCorners(mesh: Mesh, cell: number, first = 0): Vec2[] {
-  const corners: Vec2[] = [];
-  for (let corner = 0; corner < mesh.shapes[cell]; corner++) {
-    const node = cornerNode(mesh, cell, first + corner);
-    corners.push([mesh.nodes[2 * node], mesh.nodes[2 * node + 1]]);
-  }
-  return corners;
-}
 
 /** A cell's area, and the mean gradient of each corner's shape function. */
 export function meanSlopes(corners: readonly Vec2[]): { area: number; slopes: Vec2[] } {
@@ -60,7 +50,7 @@ function patchesOf(engine: Engine, mesh: Mesh, { ofCell }: Vertices, shape: Shap
   const metrics: number[][] = [];
   ofCell.forEach((vertices, cell) => {
     if (vertices.length !== shape) return;
-    const places = cellCorners(mesh, cell);
+    const places = cornerPoints(mesh, cell);
     const metric = principalMetric(places);
     const [cos, sin] = metric;
     const corners = places.map(([x, y]): Vec2 => {
@@ -117,7 +107,7 @@ export function vertexSizes(
 ): VertexSizes {
   const [areas, perimeters, stiffness] = [0, 1, 2].map(() => heap.doubles(count));
   ofCell.forEach((vertices, cell) => {
-    const { area, slopes } = meanSlopes(cellCorners(mesh, cell));
+    const { area, slopes } = meanSlopes(cornerPoints(mesh, cell));
     vertices.forEach((vertex, corner) => {
       const steepness = Math.hypot(...slopes[corner]);
       areas[vertex] += area / vertices.length;

@@ -8,8 +8,8 @@ import type { BoundaryCondition, BoundaryPoint, State } from '../../physics/equa
 import { conserved } from '../../physics/gas.js';
 import type { Problem } from '../../physics/problem.js';
 import { difference, div, dot, scaled, sum, type Real } from '../../runtime/symbolic/real.js';
-import type { Vertices } from '../vertices.js';
-import { cellCorners, meanSlopes } from './cells.js';
+import { cornerPoints, type Vertices } from '../vertices.js';
+import { meanSlopes } from './cells.js';
 import { Patches, VARIABLES, type Integrand, type PointValues } from './patches.js';
 
 export const EDGE_RULE = gaussRule(2);
@@ -28,7 +28,7 @@ export interface Edge {
 function boundaryEdges({ mesh }: Problem, { ofCell }: Vertices, { edges }: MeshBoundary): Edge[] {
   return Array.from({ length: edges.length / 2 }, (_, k) => {
     const [cell, side] = edges.subarray(2 * k);
-    const corners = cellCorners(mesh, cell, side);
+    const corners = cornerPoints(mesh, cell, side);
     const [dx, dy] = [corners[1][0] - corners[0][0], corners[1][1] - corners[0][1]];
     const length = Math.hypot(dx, dy);
     // A triangle is a quadrilateral with its far side collapsed, so one kernel serves both.

@@ -4,7 +4,16 @@ import type { Shape, Vec2 } from '../../element/shape.js';
 import type { Engine, PointKernel, Stage } from '../../runtime/parallel/engine.js';
 import { Combination, mapPoints, type Term } from '../../runtime/parallel/records.js';
 import type { State, Tensor } from '../../physics/equations.js';
-import { difference, div, dot, mul, sqrt, sub, type Real } from '../../runtime/symbolic/real.js';
+import {
+  difference,
+  div,
+  dot,
+  mul,
+  runsOf,
+  sqrt,
+  sub,
+  type Real,
+} from '../../runtime/symbolic/real.js';
 
 export const VARIABLES = 4;
 /** A corner's part of a record: its entropy variables, then a second state. */
@@ -47,9 +56,6 @@ export interface PatchKind {
   /** Numbers that the integrand is given at each point. */
   readonly data: number;
 }
-
-export const runs = (list: readonly Real[], width: number): Real[][] =>
-  Array.from({ length: list.length / width }, (_, k) => list.slice(k * width, (k + 1) * width));
 
 const columns = (rows: readonly State[]): State[] =>
   rows[0].map((_, k) => rows.map((row) => row[k]));
@@ -140,10 +146,10 @@ export class Patches {
       inputs,
       data: this.width,
       body: (given, record) => {
-        const states = runs(record.slice(0, CORNER * shape), VARIABLES);
+        const states = runsOf(record.slice(0, CORNER * shape), VARIABLES);
         const [values, seconds] = [0, 1].map((part) => states.filter((_, k) => k % 2 === part));
-        const corners = runs(record.slice(CORNER * shape, (CORNER + 2) * shape), 2);
-        const data = runs(record.slice((CORNER + 2) * shape), this.kind.data);
+        const corners = runsOf(record.slice(CORNER * shape, (CORNER + 2) * shape), 2);
+        const data = runsOf(record.slice((CORNER + 2) * shape), this.kind.data);
         const edge = difference(corners[1], corners[0]);
         // Differences from one corner give a uniform flow slopes of exactly zero.
         const rises = values.map((value) => difference(value, values[0]));

@@ -5,8 +5,8 @@ import { entropyVariables } from '../../physics/entropy-variables.js';
 import type { State } from '../../physics/equations.js';
 import type { Gas } from '../../physics/gas.js';
 import { jacobianColumns } from '../../runtime/symbolic/derivative.js';
-import { add, dot, mul, scaled, sum, type Real } from '../../runtime/symbolic/real.js';
-import { runs, VARIABLES, weigh, type Integrand, type Patches } from './patches.js';
+import { add, dot, mul, runsOf, scaled, sum, type Real } from '../../runtime/symbolic/real.js';
+import { VARIABLES, weigh, type Integrand, type Patches } from './patches.js';
 
 const BLOCK = VARIABLES ** 2;
 /** The value and two slopes of each entropy variable. */
@@ -27,7 +27,7 @@ function pointKernel(engine: Engine, { patches, integrand }: Domain): PointKerne
     data: 0,
     body(record) {
       const inputs = record.slice(0, POINT_INPUTS);
-      const [value, alongX, alongY] = runs(inputs, VARIABLES);
+      const [value, alongX, alongY] = runsOf(inputs, VARIABLES);
       const terms = integrand(
         { value, slopes: [alongX, alongY], rate: [] },
         record.slice(POINT_INPUTS),
@@ -49,14 +49,14 @@ function patchKernel(patches: Patches, gas: Gas, mass: Real): PointKernel {
   const outputs = isEdge ? VARIABLES : 2 * VARIABLES;
   const pointWidth = POINT_INPUTS * outputs;
   return patches.compile(rule.points.length * pointWidth, (points, states, inputs) => {
-    const derivatives = runs(inputs, pointWidth).map((point) => runs(point, outputs));
+    const derivatives = runsOf(inputs, pointWidth).map((point) => runsOf(point, outputs));
     const weights = points.map(({ weight }) => weight);
     const weightedHats = points.map(({ hats, weight }) => hats.map((hat) => scaled(weight, hat)));
     return states.flatMap((state, b) => {
       const changes = points.map(({ hats }, q) =>
         state.map((_, j) => {
           const byPart = [0, 1, 2].map((part) => derivatives[q][part * VARIABLES + j]);
-          const [first, second] = runs(mix(hats[b], byPart), VARIABLES);
+          const [first, second] = runsOf(mix(hats[b], byPart), VARIABLES);
           return isEdge ? { value: first } : { slopes: [first, second] as const };
         }),
       );

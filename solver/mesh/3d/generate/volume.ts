@@ -1,6 +1,7 @@
 import { TETRAHEDRON, type Vec3 } from '../../../element/3d/shape.js';
-import { bounds3, describePoint3, distance3, pointAt } from '../../../geometry/3d/vector.js';
+import { bounds3, distance3, pointAt } from '../../../geometry/3d/vector.js';
 import { MeshingFailure } from '../../limits.js';
+import { describePoint } from '../../../geometry/vector.js';
 import { NO_FACE, SHARED_THRICE, facesAcross } from '../adjacency.js';
 import { SIDES, faceCorners, type Mesh3 } from '../mesh.js';
 import { farField, shockLayer, type Stream } from './far-field.js';
@@ -58,7 +59,7 @@ function packed(cells: Tetrahedra, hull: Hull, wallName: string): Mesh3 {
   const alive = [...cells.qualities.keys()].filter((cell) => cells.corners[4 * cell] >= 0);
   const flat = alive.find((cell) => !(cells.qualities[cell] > 0));
   if (flat !== undefined) {
-    const place = describePoint3(pointAt(cells.nodes, cells.corners[4 * flat]));
+    const place = describePoint(pointAt(cells.nodes, cells.corners[4 * flat]));
     throw new MeshingFailure(`A cell near ${place} has no volume.`);
   }
   const mesh: Mesh3 = {

@@ -1,7 +1,7 @@
 import { InputError } from '../../../common/errors.js';
 import { FACES } from '../../../element/3d/shape.js';
-import { bounds3, centroid3, describePoint3, pointsOf } from '../../../geometry/3d/vector.js';
-import { DEGREE } from '../../../geometry/vector.js';
+import { bounds3, centroid3, pointsOf } from '../../../geometry/3d/vector.js';
+import { DEGREE, describePoint } from '../../../geometry/vector.js';
 import { NO_FACE, SHARED_THRICE, facesAcross } from '../adjacency.js';
 import { SIDES, cellOfFace, cellShape3, type Mesh3, type MeshBoundary3 } from '../mesh.js';
 import { placesOf, type BoundaryPlace3 } from './places.js';
@@ -22,7 +22,7 @@ function openFaces(mesh: Mesh3, file: string): number[] {
   const across = facesAcross(mesh);
   const crowded = across.indexOf(SHARED_THRICE);
   if (crowded >= 0) {
-    const place = describePoint3(centroid3(facetsOf(mesh, [crowded])[0].points));
+    const place = describePoint(centroid3(facetsOf(mesh, [crowded])[0].points));
     const problem = `More than two cells share a face near ${place}.`;
     throw new InputError(problem, 'Remove the cells that overlap, or mesh again.', { file });
   }
@@ -72,7 +72,7 @@ function checkSeams(mesh: Mesh3, unnamed: readonly Facet[], file: string): void 
   for (const middle of unnamed.map(({ points }) => centroid3(points))) {
     const key = middle.map((value) => Math.round(value / grain)).join();
     if (seen.has(key)) {
-      const problem = `Two cells touch near ${describePoint3(middle)} without being joined.`;
+      const problem = `Two cells touch near ${describePoint(middle)} without being joined.`;
       throw new InputError(problem, `${SHARE_NODES} In Gmsh, use Coherence.`, { file });
     }
     seen.add(key);

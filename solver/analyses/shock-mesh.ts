@@ -30,7 +30,8 @@ export function meshAlongShocks(
     const withBodies = wholeSection(domain, flowRegime(meshing, domain, false)) ?? domain;
     const cells = shockCells(session.solution(outcome));
     const turn = plan.mirror === 'whole' ? reflected : (metric: MetricField): MetricField => metric;
-    const metric = turn(withShocks(turn(plan.sizing.metric), withBodies, cells, thinning));
+    const plain = turn(plan.sizing.metric);
+    const metric = turn(withShocks(plain, withBodies, cells, thinning, session.scales.speed));
     const mirror = plan.mirror === 'half' && session.scales.alpha !== 0 ? undefined : plan.mirror;
     return meshIfPossible({ ...plan, mirror, sizing: { ...plan.sizing, metric } });
   });

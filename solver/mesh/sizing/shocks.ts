@@ -36,10 +36,10 @@ const REACH = 0.8;
 /**
  * A cell in a shock shares its entropy wrongly among its streamlines, and the loss along the wall
  * decides the circulation, and with it the shock's place and its drag. So at a shock's foot the cells are
- * short too: this long, over their width. On a body they lengthen slowly, since the wall's cells behind the
- * shock mix the streamlines of many of them. A duct has no circulation to mind that.
+ * short too: this long, over their width. They lengthen slowly, since the wall's cells behind the shock mix
+ * the streamlines of many of them. But the normal shock of a duct that starts subsonic would take long to settle among so many.
  */
-const FEET = { body: { length: 0.35, growth: 0.2 }, duct: { length: 0.4, growth: 0.5 } };
+const FEET = { usual: { length: 0.35, growth: 0.2 }, throttled: { length: 0.4, growth: 0.5 } };
 
 function indexOf(boxes: readonly (readonly [Vec2, number])[]): Flatbush {
   const index = new Flatbush(boxes.length);
@@ -104,6 +104,7 @@ export function withShocks(
   domain: Domain,
   cells: readonly ShockCell[],
   thinning: number,
+  mach: number,
 ): MetricField {
   const strips = cells.length > 0 ? stripsOf(cells, domain, base, thinning) : [];
   if (strips.length === 0) return base;
@@ -113,7 +114,7 @@ export function withShocks(
       norm([strip.halfWidth, strip.halfLength]) + strip.plain / GROWTH,
     ]),
   );
-  const feet = FEET[domain.bodies.length > 0 ? 'body' : 'duct'];
+  const feet = FEET[domain.bodies.length === 0 && mach <= 1 ? 'throttled' : 'usual'];
   return (x, y) => {
     let nearest: Strip | undefined;
     let least = Infinity;

@@ -105,6 +105,12 @@ export function withEstimate(
   };
 }
 
+/** In Euler flow only shocks make drag, so the rest is the background viscosity's, however far from linear that is. */
+function backgroundDrag({ backgroundViscosity }: Session, { summary }: Result): number {
+  const { cd, cdWave = cd } = summary.coefficients;
+  return backgroundViscosity ? Math.max(0, cd - cdWave) : 0;
+}
+
 /** The result of a steady run; with error bars, if it is a converged one of `dg` that wants them. */
 export function withErrorBars(session: Session, outcome: SteadyOutcome): Result {
   const { method, numerics } = session.plan;
@@ -116,8 +122,12 @@ export function withErrorBars(session: Session, outcome: SteadyOutcome): Result 
   const estimate = tryEstimate(session, outcome);
   if (typeof estimate !== 'string') {
     const fromFarField = farFieldErrors(result.solution, session.plan.physics.boundaries);
+    const further = {
+      ...fromFarField,
+      cd: (fromFarField?.cd ?? 0) + backgroundDrag(session, result),
+    };
     const seconds = session.seconds - result.summary.seconds.solve;
-    return withEstimate(result, estimate, seconds, fromFarField);
+    return withEstimate(result, estimate, seconds, further);
   }
   session.warn(`There are no error bars: ${estimate}.`);
   return session.result(outcome);

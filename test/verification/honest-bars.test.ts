@@ -145,3 +145,15 @@ it("holds a turbulent lift's error, which is in the circulation that a solve fin
   const error = Math.abs(usual.coefficients.cl - raised.coefficients.cl);
   expect(usual.errorEstimate.cl).toBeGreaterThan(1.5 * error);
 });
+
+it("holds the drag that background viscosity makes, against d'Alembert", async () => {
+  const summary = await solve({
+    geometry: { type: 'airfoil', naca: '1306' },
+    flow: { mach: 0.332, alpha: 8.86 },
+  });
+  const { cd, cdWave } = summary.coefficients;
+  expect(says(summary, 'viscosity was added everywhere')).toBe(true);
+  expect(cd - cdWave).toBeGreaterThan(0.01);
+  expect(summary.errorEstimate.cd).toBeGreaterThan(cd);
+  expect(says(summary, 'too coarse')).toBe(false);
+});

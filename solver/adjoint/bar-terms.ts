@@ -18,7 +18,7 @@ const MOST_WIDENING = 2;
 
 function changeTerm({ change, secondChange, isTurbulent }: OutputError): number {
   return isTurbulent
-    ? TURBULENT_FACTOR * (Math.abs(change) + Math.abs(secondChange))
+    ? TURBULENT_FACTOR * Math.max(Math.abs(change), Math.abs(secondChange))
     : CHANGE_FACTOR * Math.abs(change);
 }
 
